@@ -1,0 +1,249 @@
+package examples
+
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// goal is a set of constraints on some unknown values, read for what it says
+// about how to find them. Records are taken apart: each field is a slot.
+type goal struct {
+	scope    *scope
+	slots    []*slot
+	contents []content
+	whole    code // puts the slots together again
+}
+
+// slot is one unknown that is not a record.
+type slot struct {
+	v      *term.Var
+	place  int
+	checks []code // the conjuncts that can be tested once this slot is filled
+
+	values    []hint // v == E, or seq(v) == E
+	near      []code // the other sides of its comparisons
+	lengths   []hint // len(v) == E
+	element   *goal  // what is asked of each element
+	position  int    // the place of the element's index
+	filters   []code // all(e, v, p): the conditions p
+	candidate int    // the place of their e
+	order     arrangement
+	distinct  bool
+	outcomes  [2][arrangements]record // by whether elements were repeated, and by their order
+}
+
+// hint is an expression that says what a slot is, when a condition holds.
+type hint struct {
+	when, value code
+}
+
+// content is an equation between the bag or set of some slots and a known one.
+type content struct {
+	hint
+	slots []*slot
+	known code // the other parts on the slots' side
+	elem  *term.Type
+	set   bool
+}
+
+func newGoal(s *scope, unknowns []*term.Var, conjuncts []*term.Expr) *goal {
+	g := &goal{scope: s}
+	values := make([]*term.Expr, len(unknowns))
+	for i, v := range unknowns {
+		values[i] = g.takeApart(v.Type, &conjuncts)
+	}
+	var flat []*term.Expr
+	for _, c := range conjuncts {
+		flat = append(flat, splitRecords(term.Replace(c, unknowns, values))...)
+	}
+	g.whole = s.compile(term.Tuple(values...))
+	g.orderSlots(flat)
+	for _, c := range flat {
+		for _, sl := range slices.Backward(g.slots) {
+			if c.Mentions(sl.v) || sl == g.slots[0] {
+				sl.checks = append(sl.checks, s.compile(c))
+				break
+			}
+		}
+		g.read(c, term.Truth(true))
+	}
+	for _, sl := range g.slots {
+		if sl.v.Type.IsCollection() {
+			g.readElements(sl, flat)
+		}
+	}
+	return g
+}
+
+// takeApart makes slots for a value of type t, and adds the invariants of its records to conjuncts.
+func (g *goal) takeApart(t *term.Type, conjuncts *[]*term.Expr) *term.Expr {
+	if t.Kind != term.KindStruct {
+		v := &term.Var{Type: t}
+		g.slots = append(g.slots, &slot{v: v, place: g.scope.declare(v)[0]})
+		return term.Ref(v)
+	}
+	var fields []*term.Expr
+	for _, f := range t.Fields() {
+		fields = append(fields, g.takeApart(f.Type, conjuncts))
+	}
+	*conjuncts = slices.Concat(*conjuncts, term.Conjuncts(t.Invariants(fields)))
+	return term.New(term.OpMake, t, fields...)
+}
+
+// splitRecords reads the fields of literals, and compares literals field by field.
+func splitRecords(e *term.Expr) []*term.Expr {
+	return e.Rewrite(func(e *term.Expr) *term.Expr {
+		if e.Op == term.OpField && e.Args[0].Op == term.OpMake {
+			return e.Args[0].Args[e.Index]
+		}
+		for side, other := range equations(e) {
+			if side.Op == term.OpMake && side.Type.Kind == term.KindStruct {
+				var parts []*term.Expr
+				for i, field := range side.Args {
+					parts = append(parts, splitRecords(term.Eq(field, term.Field(other, i)))...)
+				}
+				return term.And(parts...)
+			}
+		}
+		return e
+	}).Conjuncts()
+}
+
+// orderSlots puts flags first, as they choose among the other conditions, and
+// last the slots that an equation gives in terms of others.
+func (g *goal) orderSlots(conjuncts []*term.Expr) {
+	rank := func(sl *slot) int {
+		for _, c := range conjuncts {
+			for side, other := range equations(c) {
+				if g.sequenceSlot(side) == sl && slices.ContainsFunc(g.slots, func(o *slot) bool { return o != sl && other.Mentions(o.v) }) {
+					return 2
+				}
+			}
+		}
+		if sl.v.Type.Kind == term.KindBool {
+			return 0
+		}
+		return 1
+	}
+	ranks := map[*slot]int{}
+	for _, sl := range g.slots {
+		ranks[sl] = rank(sl)
+	}
+	slices.SortStableFunc(g.slots, func(a, b *slot) int { return ranks[a] - ranks[b] })
+}
+
+func (g *goal) slotOf(e *term.Expr) *slot {
+	for e.Op == term.OpConvert {
+		e = e.Args[0]
+	}
+	for _, sl := range g.slots {
+		if e.Op == term.OpVar && e.Var == sl.v {
+			return sl
+		}
+	}
+	return nil
+}
+
+// sequenceSlot is the slot that e is, or that e is the sequence of.
+func (g *goal) sequenceSlot(e *term.Expr) *slot {
+	if e.Op == term.OpGather && e.Type.Kind == term.KindSeq && len(e.Args) == 1 && e.Args[0].Type.Elem() == e.Type.Elem() {
+		e = e.Args[0]
+	}
+	return g.slotOf(e)
+}
+
+// perhaps stands for a condition that cannot be told beforehand.
+var perhaps = term.New(term.OpUnknown, term.Bool)
+
+// read takes hints from e, which must hold when the condition does.
+func (g *goal) read(e, when *term.Expr) {
+	switch e.Op {
+	case term.OpAnd:
+		g.read(e.Args[0], when)
+		g.read(e.Args[1], when)
+	case term.OpImplies:
+		g.read(e.Args[1], term.And(when, e.Args[0]))
+	case term.OpOr:
+		g.read(e.Args[0], term.And(when, perhaps))
+		g.read(e.Args[1], term.And(when, perhaps))
+	case term.OpEq:
+		for side, other := range equations(e) {
+			g.readEquation(side, other, when)
+		}
+	case term.OpLt, term.OpLe:
+		for i, side := range e.Args {
+			if sl := g.slotOf(side); sl != nil {
+				sl.near = append(sl.near, g.scope.compile(e.Args[1-i]))
+			}
+		}
+	case term.OpSorted, term.OpIncreasing, term.OpDistinct:
+		if sl := g.sequenceSlot(e.Args[0]); sl != nil && when.IsBool(true) {
+			sl.distinct = sl.distinct || e.Op != term.OpSorted
+			if e.Op != term.OpDistinct {
+				sl.order = ascending
+			}
+		}
+	}
+}
+
+func (g *goal) readEquation(side, other, when *term.Expr) {
+	newHint := func() hint { return hint{g.scope.compile(when), g.scope.compile(other)} }
+	if sl := g.sequenceSlot(side); sl != nil {
+		sl.values = append(sl.values, newHint())
+		return
+	}
+	if side.Op == term.OpLen {
+		if sl := g.slotOf(side.Args[0]); sl != nil {
+			sl.lengths = append(sl.lengths, newHint())
+		}
+	}
+	if side.Op != term.OpGather {
+		return
+	}
+	c := content{elem: side.Type.Elem(), set: side.Type.Kind == term.KindSet}
+	var known []*term.Expr
+	for _, part := range side.Args {
+		if sl := g.slotOf(part); sl != nil {
+			c.slots = append(c.slots, sl)
+		} else {
+			known = append(known, part)
+		}
+	}
+	if len(c.slots) > 0 {
+		c.hint, c.known = newHint(), g.scope.compile(term.Gather(term.KindSeq, side.Type.Elem(), known...))
+		g.contents = append(g.contents, c)
+	}
+}
+
+// readElements gathers what the conjuncts ask of each element of a collection slot.
+func (g *goal) readElements(sl *slot, conjuncts []*term.Expr) {
+	element, index := &term.Var{Type: sl.v.Type.Elem()}, &term.Var{Type: term.Int}
+	places := g.scope.declare(element, index)
+	sl.candidate, sl.position = places[0], places[1]
+	var asked []*term.Expr
+	for _, c := range conjuncts {
+		switch {
+		case c.Op != term.OpAll:
+		case g.sequenceSlot(c.Args[0]) == sl:
+			if p := term.Replace(c.Args[1], c.Vars, []*term.Expr{term.Ref(element)}); !p.Mentions(sl.v) {
+				sl.filters = append(sl.filters, g.scope.compile(p))
+				asked = append(asked, p.Conjuncts()...)
+			}
+		case c.Args[0].Op == term.OpIndices:
+			p := term.Replace(c.Args[1], c.Vars, []*term.Expr{term.Ref(index)}).Rewrite(func(e *term.Expr) *term.Expr {
+				if e.Op == term.OpIndex && g.slotOf(e.Args[0]) == sl && e.Args[1].Var == index {
+					return term.Ref(element)
+				}
+				return e
+			})
+			asked = append(asked, p.Conjuncts()...)
+		}
+	}
+	asked = slices.DeleteFunc(asked, func(e *term.Expr) bool {
+		return !e.Mentions(element) || slices.ContainsFunc(g.slots[slices.Index(g.slots, sl):], func(o *slot) bool { return e.Mentions(o.v) })
+	})
+	if len(asked) > 0 {
+		sl.element = newGoal(g.scope, []*term.Var{element}, asked)
+	}
+}

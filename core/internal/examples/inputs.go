@@ -1,0 +1,199 @@
+package examples
+
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// Inputs is an endless, repeatable stream of small arguments that meet a function's requires.
+type Inputs struct {
+	f         *Function
+	b         *builder
+	checks    []check
+	constants []typed
+	drawn     map[Value]bool
+	turn      int
+	sized     bool // a parameter holds a collection or a sealed value
+	rose      int  // how much more often than other runs a rising run has met the requires
+}
+
+// check is one conjunct of the requires.
+type check struct {
+	needs   []int // parameters
+	program *Program
+}
+
+// Inputs starts a stream of inputs for f.
+func (f *Function) Inputs(seed uint64) *Inputs {
+	in := &Inputs{f: f, b: f.m.newBuilder(seed), drawn: map[Value]bool{}, constants: f.constants()}
+	for _, c := range term.Conjuncts(f.requires) {
+		next := check{program: f.m.Refinement(f.params, c)}
+		for i, p := range f.params {
+			if c.Mentions(p) {
+				next.needs = append(next.needs, i)
+			}
+		}
+		in.checks = append(in.checks, next)
+	}
+	in.sized = slices.ContainsFunc(f.params, func(p *term.Var) bool { return grows(p.Type) })
+	return in
+}
+
+// grows reports whether the values of t come in sizes.
+func grows(t *term.Type) bool {
+	if t.Kind == term.KindTuple {
+		return slices.ContainsFunc(t.Args, grows)
+	}
+	return t.IsCollection() || t.IsLinked() || t.Kind == term.KindSealed ||
+		t.Kind == term.KindStruct && slices.ContainsFunc(t.Fields(), func(f *term.Var) bool { return grows(f.Type) })
+}
+
+// Literals lists the integer and string literals of f's contract, of its body, and of the measures that they call.
+func Literals(f *term.Func) []*term.Expr {
+	var out []*term.Expr
+	visited := map[*term.Func]bool{}
+	var scan func(f *term.Func)
+	scan = func(f *term.Func) {
+		visited[f] = true
+		exprs := term.Conjuncts(slices.Concat(f.Requires, f.Ensures))
+		for _, v := range slices.Concat(f.Params, f.Results) {
+			for t := v.Type; t != nil; t = t.Elem() {
+				exprs = append(exprs, term.Conjuncts(t.Invariants(term.Refs(t.Fields())))...)
+				if t.Elem() == t || len(exprs) > 1<<10 {
+					break
+				}
+			}
+		}
+		if f.Body != nil {
+			exprs = append(exprs, f.Body)
+		}
+		for _, e := range exprs {
+			e.Walk(func(e *term.Expr) bool {
+				literal := e.Op == term.OpInt || e.Op == term.OpString
+				if literal && !slices.ContainsFunc(out, func(old *term.Expr) bool { return term.Equal(old, e) }) {
+					out = append(out, e)
+				}
+				if e.Op == term.OpCall && e.Func.Measure && !visited[e.Func] {
+					scan(e.Func)
+				}
+				return true
+			})
+		}
+	}
+	scan(f)
+	return out
+}
+
+// constants lists the literals that small random values would miss.
+func (f *Function) constants() []typed {
+	var out []typed
+	for _, e := range Literals(f.decl) {
+		v := f.m.Refinement(nil, e).Eval()
+		if v != Undefined && (e.Op == term.OpString || abs(v) > 2 && abs(v) < large || e.Type.Decl != nil) {
+			out = append(out, typed{e.Type, v})
+		}
+	}
+	return out
+}
+
+var sizes = []int{4, 0, 5, 1, 3, 6, 2, 4, 5, 1, 3, 7, 2, 4, 6, 3}
+
+// Next draws arguments that the stream has not given before. It fails when they have become too hard to find.
+func (in *Inputs) Next() ([]Value, bool) {
+	for try := range 600 {
+		if try%30 == 0 {
+			in.turn++
+		}
+		args, ok := in.attempt(sizes[(in.turn-1)%len(sizes)], try)
+		if !ok {
+			continue
+		}
+		if key := in.f.m.Row(args...); !in.drawn[key] {
+			in.drawn[key] = true
+			return args, true
+		}
+		if try%4 == 3 {
+			in.turn++
+		}
+	}
+	return nil, false
+}
+
+func (in *Inputs) attempt(size, try int) ([]Value, bool) {
+	b, params := in.b, in.f.params
+	b.constants, b.seen, b.last = in.constants, b.seen[:0], Value(b.below(3)-3)
+	b.rising = b.oneIn(10) || try > 0 && (b.oneIn(3) || in.rose > 8 && !b.oneIn(4))
+	b.spread = []int{size + 1, 2*size + 2, 3*size + 3}[b.below(3)]
+	if !in.sized {
+		b.spread = []int{3 + size, 2 + 2*size, 2 + size*size}[b.below(3)]
+	}
+	order := make([]Value, len(params))
+	for i := range order {
+		order[i] = Value(i)
+	}
+	if b.oneIn(3) || !b.rising {
+		b.shuffle(order)
+	}
+	args := slices.Repeat([]Value{Undefined}, len(params))
+	lead := true
+	for _, i := range order {
+		if !in.argument(args, int(i), size, lead) {
+			return nil, false
+		}
+		lead = lead && !grows(params[i].Type)
+	}
+	if !in.f.Admits(args) || !in.modest(args) {
+		return nil, false
+	}
+	if size > 2 && b.rising {
+		in.rose++
+	} else if size > 2 {
+		in.rose--
+	}
+	return args, true
+}
+
+// argument draws parameter i until the conjuncts that it completes hold. The first collection gets the full size.
+func (in *Inputs) argument(args []Value, i, size int, lead bool) bool {
+	b, t := in.b, in.f.params[i].Type
+	start, seen := b.last, len(b.seen)
+	for try := range 6 {
+		n := size
+		if !lead && !b.oneIn(3) || try > 2 {
+			n = b.below(size + 2)
+		}
+		if len(t.Links()) > 1 {
+			n += b.below(n + 1)
+		}
+		b.effort, b.last, b.seen = fullEffort, start, b.seen[:seen]
+		if args[i] = b.value(t, n); args[i] != Undefined && in.holds(args, i) {
+			return true
+		}
+	}
+	return false
+}
+
+func (in *Inputs) holds(args []Value, latest int) bool {
+	for _, c := range in.checks {
+		ready := slices.Contains(c.needs, latest) && !slices.ContainsFunc(c.needs, func(i int) bool { return args[i] == Undefined })
+		if ready && c.program.Eval(args...) != True {
+			return false
+		}
+	}
+	return true
+}
+
+// modest reports whether the problem is small enough for its results to be small.
+func (in *Inputs) modest(args []Value) bool {
+	decl := in.f.decl
+	switch {
+	case decl.Bound == nil || *decl.Bound == term.Bound{}:
+		return true
+	case decl.Bound.Exponential:
+		return in.f.Size(args) <= 4
+	case !in.sized && grows(decl.ResultType()):
+		return in.f.Size(args) <= 8
+	}
+	return in.f.Size(args) <= 200
+}

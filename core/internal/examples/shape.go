@@ -1,0 +1,176 @@
+package examples
+
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// arrangement is an order in which to try the elements of a collection.
+type arrangement int
+
+const (
+	asGiven arrangement = iota
+	shuffled
+	ascending
+	strictly // ascending, without repeats
+	descending
+	arrangements
+)
+
+// arrange reorders elements in place. Records are ordered by one of their fields.
+func (b *builder) arrange(elem *term.Type, elements []Value, style arrangement) []Value {
+	switch style {
+	case asGiven:
+		return elements
+	case shuffled:
+		b.shuffle(elements)
+		return elements
+	}
+	order := b.m.Order(elem)
+	if fields := elem.Fields(); len(fields) > 0 && !elem.IsCollection() && !slices.Contains(elements, 0) {
+		key := b.below(len(fields))
+		byKey := b.m.Order(fields[key].Type)
+		order = func(x, y Value) int { return byKey(b.m.Items(x)[key], b.m.Items(y)[key]) }
+	}
+	slices.SortStableFunc(elements, order)
+	switch style {
+	case strictly:
+		return slices.CompactFunc(elements, func(x, y Value) bool { return order(x, y) == 0 })
+	case descending:
+		slices.Reverse(elements)
+	}
+	return elements
+}
+
+// assemble makes a valid collection of type t with these elements in this order.
+func (b *builder) assemble(t *term.Type, elements []Value) Value {
+	if t.Kind != term.KindPointer {
+		return b.m.Row(elements...)
+	}
+	before := b.effort
+	b.effort = 8 + 12*len(elements)
+	v := b.linked(t, elements, []int{0, 1, 1, 2, len(elements)}[b.below(5)])
+	b.effort = before
+	return v
+}
+
+// linked builds nodes whose subtrees differ from an even split by at most skew
+// elements, and otherwise, if the invariants insist, in any way.
+func (b *builder) linked(t *term.Type, elements []Value, skew int) Value {
+	n := len(elements)
+	if n == 0 {
+		return 0
+	}
+	var buf [8]Value
+	fields, links := append(buf[:0], make([]Value, len(t.Fields()))...), t.Links()
+	for try := 0; try < 4 && b.effort > 0 && (try == 0 || len(links) > 1); try++ {
+		b.effort--
+		if len(links) == 2 {
+			root := b.root(t, elements, skew, try)
+			fields[t.Decl.Element] = elements[root]
+			if fields[links[0]] = b.linked(t, elements[:root], skew); fields[links[0]] == Undefined {
+				continue
+			}
+			fields[links[1]] = b.linked(t, elements[root+1:], skew)
+		} else {
+			rest := elements[1:]
+			fields[t.Decl.Element] = elements[0]
+			for i, link := range links {
+				share := len(rest) / (len(links) - i)
+				fields[link], rest = b.linked(t, rest[:share], skew), rest[share:]
+			}
+		}
+		if slices.Contains(fields, Undefined) {
+			clear(fields)
+			continue
+		}
+		if v := b.finish(t, fields); v != Undefined {
+			return v
+		}
+	}
+	return Undefined
+}
+
+// root picks the position of a two-link node's own element: near the middle,
+// or at the least or greatest element, where an ordering of the nodes puts it.
+func (b *builder) root(t *term.Type, elements []Value, skew, try int) int {
+	n, order := len(elements), b.m.Order(t.Elem())
+	if inv := b.m.invariantOf(t); len(inv.programs) > 0 && t.Elem().IsOrdered() && inv.rootRule(b.m, t) != anywhere {
+		if inv.root == least {
+			return slices.Index(elements, slices.MinFunc(elements, order))
+		}
+		return slices.Index(elements, slices.MaxFunc(elements, order))
+	}
+	reach := min(skew, n/2)
+	if try > 0 {
+		reach = min(reach, n/4)
+	}
+	return min(n-1, max(0, (n-b.below(2))/2+b.below(2*reach+1)-reach))
+}
+
+// rootRule says which element the invariants put at the top of a tree.
+type rootRule int
+
+const (
+	unprobed rootRule = iota
+	anywhere
+	least
+	greatest
+)
+
+// rootRule probes the invariants with trees of three elements.
+func (inv *invariant) rootRule(m *Machine, t *term.Type) rootRule {
+	if inv.root != unprobed {
+		return inv.root
+	}
+	inv.root = anywhere
+	b := m.newBuilder(0)
+	allows := func(left, top, right Value) bool {
+		for range 6 {
+			if b.effort = 4; b.linked(t, []Value{b.spell(t.Elem(), left), b.spell(t.Elem(), top), b.spell(t.Elem(), right)}, 0) != Undefined {
+				return true
+			}
+		}
+		return false
+	}
+	switch {
+	case allows(2, 1, 3) && !allows(1, 3, 2):
+		inv.root = least
+	case allows(1, 3, 2) && !allows(2, 1, 3):
+		inv.root = greatest
+	}
+	return inv.root
+}
+
+// finish chooses the fields of a node that are neither links nor its element.
+func (b *builder) finish(t *term.Type, fields []Value) Value {
+	free := len(fields) - len(t.Links()) - 1 - len(b.m.invariantOf(t).derived)
+	if free == 0 {
+		return b.m.Construct(t, fields)
+	}
+	flags := b.below(1 << 8)
+	rising := b.rising
+	defer func() { b.rising = rising }()
+	b.rising = false
+	for range min(8, 1<<free) {
+		bits := flags
+		for i, f := range t.Fields() {
+			switch {
+			case i == t.Decl.Element || slices.Contains(t.Links(), i):
+			case f.Type.Kind == term.KindBool:
+				fields[i], bits = Value(bits&1), bits>>1
+			default:
+				b.effort++
+				if fields[i] = b.value(f.Type, 1); fields[i] == Undefined {
+					return Undefined
+				}
+			}
+		}
+		if v := b.m.Construct(t, fields); v != Undefined {
+			return v
+		}
+		flags++
+	}
+	return Undefined
+}

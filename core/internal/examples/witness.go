@@ -1,0 +1,326 @@
+package examples
+
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+const (
+	witnessRounds = 120
+	witnessSteps  = 12_000
+)
+
+// Witness finds a result that the function's ensures allow for args, without its
+// body. Where they allow several, salt varies the choice. It gives Undefined if it finds none.
+func (f *Function) Witness(args []Value, salt uint64) Value {
+	m := f.m
+	if f.goal == nil {
+		f.goal = newGoal(m.newScope(f.params, true), f.results, term.Conjuncts(f.ensures))
+		f.literals = f.constants()
+	}
+	w := &witness{builder: m.newBuilder(Hash(salt, args...)), f: f, args: args, steps: witnessSteps}
+	w.constants = f.literals
+	w.env = make([]Value, len(f.goal.scope.slots))
+	copy(w.env, args)
+	m.depth++
+	defer func() { m.depth-- }()
+	for w.round = 0; w.round < witnessRounds && w.steps > 0; w.round++ {
+		m.fuel = fullFuel
+		if v := w.solve(f.goal); v != Undefined {
+			return v
+		}
+	}
+	return Undefined
+}
+
+// witness is one search for values that meet a goal: guess by the hints, then test.
+type witness struct {
+	*builder
+	f            *Function
+	args, env    []Value
+	round, steps int
+	top          int // the greatest integer or length in the arguments
+	surveyed     bool
+	guesses      []*record
+}
+
+// record counts how a way of guessing has fared, so that hopeless ways are dropped.
+type record struct{ tried, worked int }
+
+// survey notes the values within the arguments, from which guesses are drawn.
+func (w *witness) survey() {
+	if w.surveyed {
+		return
+	}
+	w.surveyed = true
+	lengths := 0
+	for i, p := range w.f.params {
+		w.m.Visit(p.Type, w.args[i], func(t *term.Type, v Value) {
+			w.seen = append(w.seen, typed{t, v})
+			if t.IsCollection() {
+				lengths += len(w.m.Elements(v))
+			} else if t.Kind == term.KindInt {
+				w.top = max(w.top, int(min(abs(v), 256)))
+			}
+		})
+	}
+	w.top = max(w.top, lengths)
+}
+
+func (w *witness) solve(g *goal) Value {
+	for _, sl := range g.slots {
+		w.env[sl.place] = Undefined
+	}
+	w.guesses = w.guesses[:0]
+	for _, c := range g.contents {
+		if !w.distribute(c) {
+			return Undefined
+		}
+	}
+	if !w.fill(g.slots) {
+		return Undefined
+	}
+	for _, r := range w.guesses {
+		r.worked++
+	}
+	return g.whole(w.env)
+}
+
+// use evaluates a hint, if it applies.
+func (w *witness) use(h hint) Value {
+	if when := h.when(w.env); when == 0 || when == Undefined && w.oneIn(2) {
+		return Undefined
+	}
+	return h.value(w.env)
+}
+
+func (w *witness) first(hints []hint) Value {
+	for _, h := range hints {
+		if v := w.use(h); v != Undefined {
+			return v
+		}
+	}
+	return Undefined
+}
+
+func (w *witness) fill(slots []*slot) bool {
+	if len(slots) == 0 {
+		return true
+	}
+	sl := slots[0]
+	try := func(v Value) bool {
+		w.steps--
+		w.env[sl.place] = v
+		return v != Undefined && !slices.ContainsFunc(sl.checks, func(c code) bool { return c(w.env) != True }) && w.fill(slots[1:])
+	}
+	if v := w.env[sl.place]; v != Undefined {
+		return try(v)
+	}
+	if w.guess(sl, try) {
+		return true
+	}
+	w.env[sl.place] = Undefined
+	return false
+}
+
+// guess offers values for a slot until try takes one.
+func (w *witness) guess(sl *slot, try func(Value) bool) bool {
+	t := sl.v.Type
+	if v := w.first(sl.values); v != Undefined {
+		if t.Kind == term.KindPointer && w.m.cells[v].tag == 0 && t.IsCollection() {
+			v = w.assemble(t, w.m.Items(v))
+		}
+		return try(v)
+	}
+	w.survey()
+	w.effort = fullEffort
+	switch {
+	case t.IsCollection():
+		return try(w.sequence(sl))
+	case t.Kind == term.KindBool:
+		v := truth(w.oneIn(2))
+		return try(v) || try(True-v)
+	}
+	candidates := w.candidates(sl)
+	w.shuffle(candidates)
+	return slices.ContainsFunc(candidates, func(v Value) bool { return w.steps > 0 && try(v) })
+}
+
+// candidates lists values for a slot that is not a collection: the arguments' own, those near its bounds, and fresh ones.
+func (w *witness) candidates(sl *slot) []Value {
+	t := sl.v.Type
+	out := make([]Value, 0, 32)
+	for _, p := range w.seen {
+		if p.t == t && t.Kind != term.KindSealed {
+			out = append(out, p.v)
+		}
+	}
+	for _, near := range sl.near {
+		if v := near(w.env); v != Undefined && t.Kind == term.KindInt {
+			out = append(out, v-1, v, v+1)
+		} else if v != Undefined {
+			out = append(out, v)
+		}
+	}
+	seen := len(w.seen)
+	for range 2 {
+		out = append(out, w.value(t, w.below(4)))
+	}
+	w.seen = w.seen[:seen]
+	if t.Kind != term.KindInt {
+		return out
+	}
+	for n := -2; n <= w.top+2; n++ {
+		out = append(out, Value(n))
+	}
+	slices.Sort(out)
+	lo, hi := limits(t)
+	return slices.DeleteFunc(slices.Compact(out), func(v Value) bool { return v < lo || v > hi })
+}
+
+// sequence guesses a collection whose contents no equation gives.
+func (w *witness) sequence(sl *slot) Value {
+	t := sl.v.Type
+	n := w.first(sl.lengths)
+	if n > longest || n < 0 && n != Undefined {
+		return Undefined
+	}
+	source := w.origin(t.Elem())
+	if source != nil && (sl.element == nil || w.round%2 == 1) && int(n) <= len(source) && !w.oneIn(4) {
+		return w.shape(sl, w.portion(sl, source, int(max(n, -1))), false)
+	}
+	if n == Undefined {
+		n = Value(w.below(w.top + 2))
+		if len(t.Links()) > 1 && w.oneIn(2) {
+			n = 1<<w.below(min(w.top, 4)+1) - 1
+		}
+	}
+	elements := make([]Value, 0, n)
+	for try := 0; len(elements) < int(n) && try < 8*int(n); try++ {
+		w.env[sl.position] = Value(len(elements))
+		e := w.element(sl, source)
+		if e == Undefined {
+			return Undefined
+		}
+		if !sl.distinct || !slices.Contains(elements, e) {
+			elements = append(elements, e)
+		}
+	}
+	return w.shape(sl, elements, false)
+}
+
+func (w *witness) element(sl *slot, source []Value) Value {
+	switch {
+	case sl.element != nil:
+		return w.solve(sl.element)
+	case len(source) > 0 && w.oneIn(2):
+		return source[w.below(len(source))]
+	}
+	w.effort = fullEffort
+	return w.value(sl.v.Type.Elem(), 2)
+}
+
+// origin picks a collection of elem within the arguments.
+func (w *witness) origin(elem *term.Type) (elements []Value) {
+	matches := 0
+	for _, p := range w.seen {
+		if p.t.Elem() == elem {
+			if matches++; w.oneIn(matches) {
+				elements = w.m.Elements(p.v)
+			}
+		}
+	}
+	return elements
+}
+
+// portion takes a prefix, a suffix, a stretch or a subsequence of source, n long unless n is negative.
+func (w *witness) portion(sl *slot, source []Value, n int) []Value {
+	if n < 0 && w.oneIn(3) {
+		all := w.oneIn(2)
+		return slices.DeleteFunc(slices.Clone(source), func(e Value) bool { return !w.accepts(sl, e) || !all && w.oneIn(3) })
+	}
+	if n < 0 {
+		n = w.below(len(source) + 1)
+	}
+	start := []int{0, len(source) - n, w.below(len(source) - n + 1)}[w.below(3)]
+	return slices.Clone(source[start : start+n])
+}
+
+func (w *witness) accepts(sl *slot, e Value) bool {
+	w.env[sl.candidate] = e
+	return !slices.ContainsFunc(sl.filters, func(p code) bool { return p(w.env) == 0 })
+}
+
+// shape makes the collection for a slot from elements, which it may reorder and, if repeat is set, repeat.
+func (w *witness) shape(sl *slot, elements []Value, repeat bool) Value {
+	style, repeats := sl.order, 0
+	for try := 0; ; try++ {
+		if sl.order == asGiven {
+			style = []arrangement{asGiven, shuffled, shuffled, ascending, descending}[w.below(5)]
+		}
+		repeats = int(truth(repeat && !sl.distinct && len(elements) > 0 && w.oneIn(3)))
+		if r := &sl.outcomes[repeats][style]; r.worked > 0 || r.tried < 12 || try == 12 {
+			if len(elements) > 3 {
+				r.tried++
+				w.guesses = append(w.guesses, r)
+			}
+			break
+		}
+	}
+	for range repeats * (1 + w.below(2)) {
+		elements = slices.Insert(elements, w.below(len(elements)+1), elements[w.below(len(elements))])
+	}
+	w.steps -= len(elements)
+	return w.assemble(sl.v.Type, w.arrange(sl.v.Type.Elem(), elements, style))
+}
+
+// distribute deals the elements of a known bag or set out to the slots that must hold them.
+func (w *witness) distribute(c content) bool {
+	total, known := w.use(c.hint), c.known(w.env)
+	if total == Undefined || known == Undefined || slices.ContainsFunc(c.slots, func(sl *slot) bool { return w.env[sl.place] != Undefined }) {
+		return true
+	}
+	elements := slices.Clone(w.m.Items(total))
+	for _, e := range w.m.Items(known) {
+		if i := slices.Index(elements, e); i >= 0 && (!c.set || w.oneIn(2)) {
+			elements = slices.Delete(elements, i, i+1)
+		}
+	}
+	var holders []*slot
+	for _, sl := range c.slots {
+		if sl.v.Type.Elem() == c.elem {
+			holders = append(holders, sl)
+			continue
+		}
+		if len(elements) == 0 {
+			return false
+		}
+		w.arrange(c.elem, elements, ascending)
+		i := []int{0, len(elements) - 1, (len(elements) - w.below(2)) / 2, w.below(len(elements))}[w.below(4)]
+		if w.env[sl.place] = elements[i]; !c.set || !w.oneIn(8) {
+			elements = slices.Delete(elements, i, i+1)
+		}
+	}
+	shares := make([][]Value, len(holders))
+	for _, e := range elements {
+		taker, takers := -1, 0
+		for i, sl := range holders {
+			if w.accepts(sl, e) {
+				if takers++; w.oneIn(takers) {
+					taker = i
+				}
+			}
+		}
+		if taker < 0 {
+			return false
+		}
+		shares[taker] = append(shares[taker], e)
+	}
+	for i, sl := range holders {
+		if w.env[sl.place] = w.shape(sl, shares[i], c.set); w.env[sl.place] == Undefined {
+			return false
+		}
+	}
+	return true
+}
