@@ -1,0 +1,148 @@
+package flow
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// Unexport lowers the first word of name: URLPath gives urlPath.
+func Unexport(name string) string {
+	runes := []rune(name)
+	for i, r := range runes {
+		if !unicode.IsUpper(r) || i > 0 && i+1 < len(runes) && unicode.IsLower(runes[i+1]) {
+			break
+		}
+		runes[i] = unicode.ToLower(r)
+	}
+	return string(runes)
+}
+
+// Export raises the first letter of name.
+func Export(name string) string {
+	runes := []rune(name)
+	if len(runes) > 0 {
+		runes[0] = unicode.ToUpper(runes[0])
+	}
+	return string(runes)
+}
+
+// Noun is the best name of a variable or a field, and empty for any other expression.
+func Noun(e *term.Expr) string {
+	switch e.Op {
+	case term.OpVar:
+		first, _, _ := strings.Cut(e.Var.Name, " ")
+		return strings.TrimPrefix(first, "_")
+	case term.OpField:
+		return Unexport(e.Args[0].Type.Fields()[e.Index].Name)
+	}
+	return ""
+}
+
+// TypeNames suggests names for a value that only its type describes.
+func TypeNames(t *term.Type) string {
+	switch {
+	case t.IsLinked():
+		return "node " + Unexport(t.Decl.Name)
+	case t.Decl != nil:
+		name := Unexport(t.Decl.Name)
+		return name + " " + string([]rune(name)[:1]) + " v"
+	case t.Kind == term.KindBool:
+		return "ok"
+	case t.Kind == term.KindSlice:
+		return "items"
+	}
+	return "v value"
+}
+
+// ElementNames suggests names for an element of slice: xs gives x, and entries gives entry.
+func ElementNames(slice *term.Expr) string {
+	plural, fallback := Noun(slice), TypeNames(slice.Type.Elem())
+	for _, ending := range [][2]string{{"ies", "y"}, {"sses", "ss"}, {"ches", "ch"}, {"shes", "sh"}, {"us", "us"}, {"s", ""}} {
+		if stem, ok := strings.CutSuffix(plural, ending[0]); ok && stem != "" {
+			return stem + ending[1] + " " + fallback
+		}
+	}
+	return fallback
+}
+
+// valueNames suggests names for result i of value, which body uses as v.
+func (s Style) valueNames(value *term.Expr, i int, v *term.Var, body *term.Expr) string {
+	switch value.Op {
+	case term.OpCall:
+		return s.callNames(value, i)
+	case term.OpApply:
+		if v.Type.Kind == term.KindBool {
+			return "ok holds"
+		}
+	case term.OpField:
+		return Noun(value) + " " + Noun(value.Args[0]) + Export(Noun(value))
+	case term.OpIndex:
+		return ElementNames(value.Args[0])
+	case term.OpSlice:
+		return "rest part"
+	case term.OpLen:
+		return "n size"
+	case term.OpZero:
+		return "zero"
+	case term.OpIs:
+		return "ok is" + Export(value.Case.Decl.Name)
+	}
+	if name := arithmeticNames(value, v, body); name != "" {
+		return name
+	}
+	return TypeNames(v.Type)
+}
+
+func arithmeticNames(value *term.Expr, v *term.Var, body *term.Expr) string {
+	halves := func(e *term.Expr) bool { return e.Op == term.OpQuo && e.Args[1].IsInt(2) }
+	indexes := body.Has(func(e *term.Expr) bool {
+		return (e.Op == term.OpIndex || e.Op == term.OpSlice) && slices.ContainsFunc(e.Args[1:], func(i *term.Expr) bool { return i.Mentions(v) })
+	})
+	switch {
+	case isLast(value):
+		return "last last" + Export(Noun(value.Args[0].Args[0]))
+	case halves(value) && !indexes && value.Args[0].Op != term.OpAdd:
+		return "half"
+	case halves(value), value.Op == term.OpAdd && slices.ContainsFunc(value.Args, halves):
+		return "mid"
+	case indexes:
+		return "i j k"
+	}
+	return map[term.Op]string{
+		term.OpAdd: "sum total", term.OpSub: "diff", term.OpMul: "product", term.OpQuo: "quotient", term.OpRem: "remainder",
+		term.OpMin: "least smaller", term.OpMax: "greatest larger",
+	}[value.Op]
+}
+
+// callNames draws on the callee's contract, and on the field that it is called with.
+func (s Style) callNames(call *term.Expr, i int) string {
+	result := call.Func.Results[i].Name
+	if result == "result" || result == "_" {
+		result = ""
+	}
+	var subject string
+	if j := slices.IndexFunc(call.Args, func(arg *term.Expr) bool { return arg.Op == term.OpField && arg.Type.IsLinked() }); j >= 0 {
+		if len(call.Args[j].Type.Links()) > 1 {
+			subject = Noun(call.Args[j])
+		}
+	}
+	callee := Unexport(call.Func.Name)
+	switch {
+	case result != "" && subject != "":
+		return result + " " + subject + Export(result)
+	case result != "" && call.Func == s.Self:
+		return result + " sub" + Export(result)
+	case result != "":
+		return result + " " + callee + Export(result)
+	case call.Func == s.Self:
+		return strings.TrimSpace(subject + " partial rest")
+	case call.Type.Kind != term.KindInt && call.Type.Kind != term.KindBool:
+		return TypeNames(call.Type)
+	case subject == "" && len(call.Args) == 1 && len(Noun(call.Args[0])) > 0:
+		subject = Noun(call.Args[0])
+	}
+	return Unexport(subject+Export(callee)) + " " + TypeNames(call.Type)
+}

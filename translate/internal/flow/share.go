@@ -1,0 +1,87 @@
+package flow
+
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// repeated finds a part that e is sure to evaluate at once, that tree spells
+// again, and that deserves a name. It gives nil if there is none.
+func repeated(tree, e *term.Expr) *term.Expr {
+	if e != tree && deservesName(e, Count(tree, e)) {
+		return e
+	}
+	for _, arg := range Eager(e) {
+		if part := repeated(tree, arg); part != nil {
+			return part
+		}
+	}
+	return nil
+}
+
+func deservesName(e *term.Expr, count int) bool {
+	switch {
+	case count < 2:
+		return false
+	case e.Op == term.OpCall || e.Op == term.OpApply:
+		// Each of two equal slices may be appended to, so they must stay apart.
+		return e.Type.Kind != term.KindTuple && !Holds(e.Type, term.KindSlice)
+	case e.Op == term.OpIndex:
+		return !Cheap(e) || count > 3
+	case e.Op == term.OpAdd || e.Op == term.OpSub:
+		a, b := e.Args[0], e.Args[1]
+		return isLast(e) || b.Op != term.OpInt && a.Op != term.OpInt && (count > 2 || len(a.Args)+len(b.Args) > 0)
+	}
+	return slices.Contains([]term.Op{term.OpMul, term.OpQuo, term.OpRem, term.OpMin, term.OpMax}, e.Op)
+}
+
+// isLast reports whether e is len(xs)-1.
+func isLast(e *term.Expr) bool {
+	return e.Op == term.OpSub && e.Args[0].Op == term.OpLen && e.Args[1].IsInt(1)
+}
+
+// named binds part to a new variable in tree.
+func named(tree, part *term.Expr) *term.Expr {
+	v := &term.Var{Type: part.Type}
+	return term.Let([]*term.Var{v}, part, Swap(tree, part, term.Ref(v)))
+}
+
+// needsStatement finds a part that e is sure to evaluate at once and that Go
+// cannot spell as an operand. It gives nil if there is none.
+func (s Style) needsStatement(e *term.Expr) *term.Expr {
+	for i, arg := range Eager(e) {
+		switch {
+		case e.Op == OpUpdate && i%2 == 1 && s.updatesExtreme(Store{e.Args[i-1], arg}):
+		case s.IsStatement(arg), arg.Op == term.OpZero && arg.Type.Kind == term.KindParam && e.Op != term.OpMake:
+			return arg
+		}
+		if part := s.needsStatement(arg); part != nil {
+			return part
+		}
+	}
+	return nil
+}
+
+// IsStatement reports whether the outermost form of e has no Go expression.
+func (s Style) IsStatement(e *term.Expr) bool {
+	return e.Op == term.OpIf || e.Op == term.OpLet || e.Op == term.OpIs || e.Op == term.OpFail || s.lacks(e)
+}
+
+func (s Style) lacks(e *term.Expr) bool {
+	return e.Op == term.OpMin && !s.Min || e.Op == term.OpMax && !s.Max
+}
+
+// updatesExtreme reports whether a store is v = max(v, x) or the like, where there is no such built-in.
+func (s Style) updatesExtreme(store Store) bool {
+	return s.lacks(store.Value) && term.Equal(store.Value.Args[0], store.Target) && Cheap(store.Value.Args[1])
+}
+
+// improve spells target = min(target, value), or max, with an if.
+func improve(op term.Op, target, value *term.Expr) Stmt {
+	cond := term.Lt(value, target)
+	if op == term.OpMax {
+		cond = term.Not(term.Le(value, target))
+	}
+	return If{Cond: cond, Then: []Stmt{Assign{Targets: []*term.Expr{target}, Values: []*term.Expr{value}}}}
+}

@@ -1,0 +1,247 @@
+package flow
+
+import (
+	"github.com/synplexity-gen/synplexity/internal/term"
+	"github.com/synplexity-gen/synplexity/translate/internal/facts"
+)
+
+// Simplify drops what known makes dead or plain in e. It may leave an operation
+// out or put it off, but never brings one forward or repeats one.
+func Simplify(e *term.Expr, known facts.Known) *term.Expr {
+	switch e.Op {
+	case term.OpIf:
+		cond := Simplify(e.Args[0], known)
+		switch {
+		case cond.IsBool(true):
+			return Simplify(e.Args[1], known)
+		case cond.IsBool(false):
+			return Simplify(e.Args[2], known)
+		}
+		return choose(cond, Simplify(e.Args[1], known.With(cond)), Simplify(e.Args[2], known.With(facts.Negate(cond))))
+	case term.OpLet:
+		return simplifyLet(e.Vars, Simplify(e.Args[0], known), e.Args[1], known)
+	case term.OpAnd:
+		first := Simplify(e.Args[0], known)
+		return both(first, Simplify(e.Args[1], known.With(first)))
+	case term.OpOr:
+		first := Simplify(e.Args[0], known)
+		return either(first, Simplify(e.Args[1], known.With(facts.Negate(first))))
+	case term.OpNot:
+		return facts.Negate(Simplify(e.Args[0], known))
+	}
+	args := make([]*term.Expr, len(e.Args))
+	for i, arg := range e.Args {
+		if args[i] = arg; e.Op != OpUpdate || i%2 == 1 {
+			args[i] = Simplify(arg, known)
+		}
+	}
+	e = reduce(e.With(args...), known)
+	if e.Type == term.Bool && e.Op != term.OpBool {
+		if holds := known.Proves(e); holds || known.Refutes(e) {
+			return term.Truth(holds)
+		}
+	}
+	return e
+}
+
+// reduce applies the identities of the outermost operation of e.
+func reduce(e *term.Expr, known facts.Known) *term.Expr {
+	if len(e.Args) == 0 {
+		return e
+	}
+	a, b := e.Args[0], e.Args[len(e.Args)-1]
+	switch e.Op {
+	case term.OpField:
+		if a.Op == term.OpMake {
+			return a.Args[e.Index]
+		}
+	case term.OpMake:
+		if a.Op == term.OpField && a.Args[0].Type == e.Type && term.Equal(e, e.With(term.FieldsOf(a.Args[0])...)) {
+			return a.Args[0]
+		}
+	case term.OpAdd, term.OpSub, term.OpMul:
+		return reduceArithmetic(e)
+	case term.OpConvert:
+		if a.Type == e.Type {
+			return a
+		}
+	case term.OpSlice:
+		if e.Args[1].IsInt(0) && term.Equal(b, term.Len(a)) {
+			return a
+		}
+	case term.OpEq, term.OpLt, term.OpLe:
+		return reduceComparison(e, known)
+	}
+	return e
+}
+
+func reduceArithmetic(e *term.Expr) *term.Expr {
+	a, b := e.Args[0], e.Args[1]
+	var unit int64
+	if e.Op == term.OpMul {
+		unit = 1
+	}
+	switch {
+	case b.IsInt(unit) && b.Const == "":
+		return a
+	case a.IsInt(unit) && a.Const == "" && e.Op != term.OpSub:
+		return b
+	case a.IsInt(0) && a.Const == "" && e.Op == term.OpSub && b.Op != term.OpInt:
+		return term.New(term.OpNeg, e.Type, b)
+	case e.Op == term.OpAdd && b.Op == term.OpInt && b.Int.Sign() < 0 && b.Const == "" && b.Int.BitLen() < e.Type.Bits:
+		return term.Plus(a, b.Int.Int64())
+	}
+	return e
+}
+
+func reduceComparison(e *term.Expr, known facts.Known) *term.Expr {
+	a, b := e.Args[0], e.Args[1]
+	switch {
+	case e.Op == term.OpEq && IsLiteral(a) && !IsLiteral(b):
+		return reduceComparison(term.Eq(b, a), known)
+	case e.Op == term.OpEq && b.Type == term.Bool && b.IsBool(true):
+		return a
+	case e.Op == term.OpEq && b.Type == term.Bool && b.IsBool(false):
+		return facts.Negate(a)
+	case e.Op == term.OpEq || known.Proves(e) || known.Refutes(e):
+		return e
+	}
+	// Of what is never negative, "at most 0" and "less than 1" read better as "is 0".
+	if (e.Op == term.OpLe && b.IsInt(0) || e.Op == term.OpLt && b.IsInt(1)) && b.Const == "" {
+		if zero := term.Zero(a.Type); known.Proves(term.Le(zero, a)) {
+			return term.Eq(a, zero)
+		}
+	}
+	return e
+}
+
+// both returns a && b.
+func both(a, b *term.Expr) *term.Expr {
+	switch {
+	case a.IsBool(false) || b.IsBool(false):
+		return term.Truth(false)
+	case b.Op == term.OpAnd:
+		return both(both(a, b.Args[0]), b.Args[1])
+	case a.Op == term.OpAnd:
+		if strict := tightened(a.Args[1], b); strict != nil {
+			return term.And(a.Args[0], strict)
+		}
+	}
+	if strict := tightened(a, b); strict != nil {
+		return strict
+	}
+	return term.And(a, b)
+}
+
+// either returns a || b.
+func either(a, b *term.Expr) *term.Expr { return facts.Negate(both(facts.Negate(a), facts.Negate(b))) }
+
+// tightened returns x < y if a and b are x <= y and x != y in any order, and otherwise nil.
+func tightened(a, b *term.Expr) *term.Expr {
+	for _, pair := range [][2]*term.Expr{{a, b}, {b, a}} {
+		if weak := facts.Canonical(pair[0]); weak.Op == term.OpLe {
+			x, y, equation := weak.Args[0], weak.Args[1], term.Not(pair[1])
+			if term.Equal(equation, term.Eq(x, y)) || term.Equal(equation, term.Eq(y, x)) {
+				return term.Lt(x, y)
+			}
+		}
+	}
+	return nil
+}
+
+// choose returns the conditional, with guards that lead to the same place joined.
+func choose(cond, then, otherwise *term.Expr) *term.Expr {
+	switch {
+	case otherwise.Op == term.OpFail || term.Equal(then, otherwise):
+		return then
+	case then.Op == term.OpFail:
+		return otherwise
+	case Uses(cond, term.OpIs):
+		return term.If(cond, then, otherwise)
+	}
+	if otherwise.Op == term.OpIf && !Uses(otherwise.Args[0], term.OpIs) {
+		switch inner := otherwise.Args; {
+		case term.Equal(then, inner[1]):
+			return choose(either(cond, inner[0]), then, inner[2])
+		case term.Equal(then, inner[2]):
+			return choose(either(cond, facts.Negate(inner[0])), then, inner[1])
+		}
+	}
+	if then.Op == term.OpIf && !Uses(then.Args[0], term.OpIs) {
+		switch inner := then.Args; {
+		case term.Equal(otherwise, inner[2]):
+			return choose(both(cond, inner[0]), inner[1], otherwise)
+		case term.Equal(otherwise, inner[1]):
+			return choose(both(cond, facts.Negate(inner[0])), inner[2], otherwise)
+		}
+	}
+	if value := asValue(cond, then, otherwise); value != nil {
+		return value
+	}
+	return term.If(cond, then, otherwise)
+}
+
+// asValue spells a conditional with min, max, && or || where that reads well, and otherwise gives nil.
+func asValue(cond, then, otherwise *term.Expr) *term.Expr {
+	if order := facts.Canonical(cond); order.Op == term.OpLt || order.Op == term.OpLe {
+		switch low, high := order.Args[0], order.Args[1]; {
+		case term.Equal(then, low) && term.Equal(otherwise, high):
+			return term.Binary(term.OpMin, low, high)
+		case term.Equal(then, high) && term.Equal(otherwise, low):
+			return term.Binary(term.OpMax, low, high)
+		}
+	}
+	if then.Op != term.OpBool {
+		cond, then, otherwise = facts.Negate(cond), otherwise, then
+	}
+	switch {
+	case then.Op != term.OpBool || otherwise.Type != term.Bool || Uses(otherwise, term.OpIf, term.OpLet, term.OpIs):
+		return nil
+	case otherwise.Op == term.OpBool && then.IsBool(true):
+		return cond
+	case otherwise.Op == term.OpBool:
+		return facts.Negate(cond)
+	}
+	value := either(cond, otherwise)
+	if then.IsBool(false) {
+		value = both(facts.Negate(cond), otherwise)
+	}
+	if Uses(value, term.OpAnd) && Uses(value, term.OpOr) {
+		return nil
+	}
+	return value
+}
+
+func simplifyLet(vars []*term.Var, value, body *term.Expr, known facts.Known) *term.Expr {
+	switch {
+	case value.Op == term.OpTuple:
+		for i := len(vars) - 1; i >= 0; i-- {
+			body = term.Let(vars[i:i+1], value.Args[i], body)
+		}
+		return Simplify(body, known)
+	case len(vars) == 1 && len(value.Args) == 0:
+		return Simplify(Swap(body, term.Ref(vars[0]), value), known)
+	}
+	return bind(vars, value, Simplify(body, known))
+}
+
+// bind binds vars as late as it can, and not at all if a name would add nothing.
+func bind(vars []*term.Var, value, body *term.Expr) *term.Expr {
+	if !body.Mentions(vars...) {
+		return body
+	}
+	if body.Op == term.OpIf && !body.Args[0].Mentions(vars...) {
+		if cond, then, otherwise := body.Args[0], body.Args[1], body.Args[2]; !then.Mentions(vars...) || !otherwise.Mentions(vars...) {
+			return term.If(cond, bind(vars, value, then), bind(vars, value, otherwise))
+		}
+	}
+	if term.Equal(body, term.Tuple(term.Refs(vars)...)) {
+		return value
+	}
+	ref := term.Ref(vars[0])
+	captured := body.Has(func(e *term.Expr) bool { return e.Op == term.OpLambda && e.Mentions(vars...) })
+	if len(vars) == 1 && vars[0].Name == "" && Count(body, ref) == 1 && !captured && !Uses(value, term.OpIf, term.OpLet) {
+		return Swap(body, ref, value)
+	}
+	return term.Let(vars, value, body)
+}

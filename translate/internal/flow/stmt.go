@@ -1,0 +1,174 @@
+// Package flow turns proved bodies, which are expressions, into the statements
+// that a Go programmer would write: simplified, with early returns, type
+// switches and named intermediate values.
+//
+// The Name of a variable made here lists candidates, best first, between spaces.
+package flow
+
+import "github.com/synplexity-gen/synplexity/internal/term"
+
+// Stmt is a Go statement over term expressions.
+type Stmt interface{ stmt() }
+
+type (
+	// Define declares Vars with Values: one each, or one that has several results.
+	Define struct {
+		Vars   []*term.Var
+		Values []*term.Expr
+	}
+	// DefineType declares a local struct type.
+	DefineType struct{ Decl *term.Decl }
+	// Assign stores all Values at once.
+	Assign struct{ Targets, Values []*term.Expr }
+	// Reverse reverses the slice in Var in place.
+	Reverse struct{ Var *term.Var }
+	// If is an if statement. Init may be nil.
+	If struct {
+		Init       *Define
+		Cond       *term.Expr
+		Then, Else []Stmt
+	}
+	// TypeSwitch runs the case that Subject holds.
+	TypeSwitch struct {
+		Subject *term.Expr
+		Cases   []Case
+		Default []Stmt
+	}
+	// For is a loop, any part of whose header may be nil.
+	For struct {
+		Init *Define
+		Cond *term.Expr
+		Post *Assign
+		Body []Stmt
+	}
+	// Range loops over a slice or an integer. Key and Value may be nil.
+	Range struct {
+		Key, Value *term.Var
+		Over       *term.Expr
+		Body       []Stmt
+	}
+	// Return returns Values.
+	Return struct{ Values []*term.Expr }
+	// Break leaves the loop around it.
+	Break struct{}
+	// Unreachable panics.
+	Unreachable struct{}
+)
+
+// Case is one arm of a TypeSwitch. Var is the subject as a Type, or nil if Body does not need it.
+type Case struct {
+	Type *term.Type
+	Var  *term.Var
+	Body []Stmt
+}
+
+func (Define) stmt()      {}
+func (DefineType) stmt()  {}
+func (Assign) stmt()      {}
+func (Reverse) stmt()     {}
+func (If) stmt()          {}
+func (TypeSwitch) stmt()  {}
+func (For) stmt()         {}
+func (Range) stmt()       {}
+func (Return) stmt()      {}
+func (Break) stmt()       {}
+func (Unreachable) stmt() {}
+
+// Let declares v with value.
+func Let(v *term.Var, value *term.Expr) Define {
+	return Define{Vars: []*term.Var{v}, Values: []*term.Expr{value}}
+}
+
+// Set assigns value to v.
+func Set(v *term.Var, value *term.Expr) Assign {
+	return Assign{Targets: []*term.Expr{term.Ref(v)}, Values: []*term.Expr{value}}
+}
+
+// Blank returns the variable _.
+func Blank(t *term.Type) *term.Var { return &term.Var{Name: "_", Type: t} }
+
+// Inspect calls visit on each statement of block, at any depth.
+func Inspect(block []Stmt, visit func(Stmt)) {
+	for _, s := range block {
+		visit(s)
+		switch s := s.(type) {
+		case If:
+			Inspect(s.Then, visit)
+			Inspect(s.Else, visit)
+		case TypeSwitch:
+			for _, c := range s.Cases {
+				Inspect(c.Body, visit)
+			}
+			Inspect(s.Default, visit)
+		case For:
+			Inspect(s.Body, visit)
+		case Range:
+			Inspect(s.Body, visit)
+		}
+	}
+}
+
+// Mentions reports whether block reads or writes v.
+func Mentions(block []Stmt, v *term.Var) bool {
+	found := false
+	Inspect(block, func(s Stmt) {
+		for _, e := range operands(s) {
+			found = found || e != nil && e.Mentions(v)
+		}
+	})
+	return found
+}
+
+// operands lists the expressions of s outside its blocks. Some may be nil.
+func operands(s Stmt) []*term.Expr {
+	var out []*term.Expr
+	switch s := s.(type) {
+	case Define:
+		return s.Values
+	case Assign:
+		return append(append(out, s.Targets...), s.Values...)
+	case Reverse:
+		return append(out, term.Ref(s.Var))
+	case If:
+		if s.Init != nil {
+			out = append(out, s.Init.Values...)
+		}
+		return append(out, s.Cond)
+	case TypeSwitch:
+		return append(out, s.Subject)
+	case For:
+		if s.Init != nil {
+			out = append(out, s.Init.Values...)
+		}
+		if s.Post != nil {
+			out = append(out, operands(*s.Post)...)
+		}
+		return append(out, s.Cond)
+	case Range:
+		return append(out, s.Over)
+	case Return:
+		return s.Values
+	}
+	return nil
+}
+
+// leaves reports whether control never reaches the end of block.
+func leaves(block []Stmt) bool {
+	if len(block) == 0 {
+		return false
+	}
+	switch last := block[len(block)-1].(type) {
+	case Return, Break, Unreachable:
+		return true
+	case If:
+		return leaves(last.Then) && leaves(last.Else)
+	case TypeSwitch:
+		for _, c := range last.Cases {
+			if !leaves(c.Body) {
+				return false
+			}
+		}
+		return leaves(last.Default)
+	}
+	return false
+}

@@ -1,0 +1,216 @@
+package gocode
+
+import (
+	"cmp"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/synplexity-gen/synplexity/internal/outcome"
+	"github.com/synplexity-gen/synplexity/internal/source"
+	"github.com/synplexity-gen/synplexity/internal/term"
+	"github.com/synplexity-gen/synplexity/translate/internal/read"
+)
+
+const commentWidth = 80
+
+var (
+	directiveLine = regexp.MustCompile(`^//(line |extern |export |[a-z0-9]+:[a-z0-9])`)
+	// carried matches the directives that speak of the function under them, and not of the file.
+	carried = regexp.MustCompile(`^//(nolint:|lint:ignore |go:(noinline|nosplit|norace|fix inline)$)`)
+)
+
+// stubComment is the stub's doc comment, followed by what was proved and what that rests on.
+func (s *Scope) stubComment(stub *read.Func, sol *outcome.Solution) []string {
+	var lines, directives []string
+	for _, line := range stub.Doc {
+		switch line = strings.TrimRight(strings.ReplaceAll(line, "\r", ""), " \t"); {
+		case carried.MatchString(line):
+			directives = append(directives, line)
+		case strings.HasPrefix(line, "/*"):
+			for text := range strings.Lines(strings.TrimSpace(strings.TrimSuffix(line[2:], "*/"))) {
+				lines = append(lines, strings.TrimSpace("// "+text))
+			}
+		case !directiveLine.MatchString(line):
+			lines = append(lines, line)
+		}
+	}
+	if len(lines) == 0 {
+		lines = append(lines, "// "+stub.Term.Name+" is proved to meet this contract:")
+	} else {
+		lines = append(lines, "//", "// It is proved to meet this contract:")
+	}
+	lines = append(lines, "//")
+	for _, row := range contract(stub) {
+		lines = append(lines, "//\t"+oneLine(row))
+	}
+	notes := s.proofNotes(sol.Definitions[0])
+	notes = append(notes, note("Assumed, not proved: ", s.funcNames(sol.Assumed))...)
+	notes = append(notes, note("Trusted, not proved: ", s.funcNames(sol.Trusted))...)
+	return paragraphs(lines, notes, directives)
+}
+
+func contract(stub *read.Func) []string {
+	var rows []string
+	fn := stub.Term
+	for _, c := range fn.Requires {
+		rows = append(rows, "requires "+c.Text)
+	}
+	for _, c := range fn.Ensures {
+		rows = append(rows, "ensures  "+c.Text)
+	}
+	if fn.Bound == nil {
+		return rows
+	}
+	bound := "bound    " + fn.Bound.String()
+	if *fn.Bound != (term.Bound{}) && fn.Size != nil {
+		size := fn.Size.String()
+		for _, line := range stub.Directives {
+			if written, ok := strings.CutPrefix(line, directive(source.Size, "")); ok {
+				size = written
+			}
+		}
+		if size != "n" {
+			bound += ", where n = " + size
+		}
+	}
+	return append(rows, bound)
+}
+
+func directive(kind source.Kind, args string) string {
+	return "//" + source.Tag + ":" + string(kind) + " " + args
+}
+
+// helperComment gives an invented helper its purpose, and its contract as directives, from which it can be proved again.
+func (s *Scope) helperComment(def outcome.Definition, names map[*term.Var]string) []string {
+	fn := def.Func
+	renamed := term.Subst{Vars: map[*term.Var]*term.Expr{}}
+	for _, v := range slices.Concat(fn.Params, fn.Results) {
+		renamed.Vars[v] = term.Ref(&term.Var{Name: cmp.Or(names[v], "result"), Type: v.Type})
+	}
+	var directives []string
+	add := func(kind source.Kind, e *term.Expr) {
+		directives = append(directives, directive(kind, oneLine(renamed.Apply(e).String())))
+	}
+	for _, c := range fn.Requires {
+		add(source.Requires, c.Expr)
+	}
+	for _, c := range fn.Ensures {
+		add(source.Ensures, c.Expr)
+	}
+	if fn.Bound != nil {
+		add(source.Size, fn.Size)
+		directives = append(directives, directive(source.Bound, fn.Bound.String()))
+	}
+	purpose := s.Renamed[fn] + " " + strings.TrimSuffix(fn.Purpose, ".") + "."
+	for _, v := range fn.Params {
+		if v.Owned {
+			purpose += " It appends to " + names[v] + ", which the caller must not use again."
+		}
+	}
+	return paragraphs(wrap(purpose), s.proofNotes(def), directives)
+}
+
+func (s *Scope) proofNotes(def outcome.Definition) []string {
+	if def.Proof == nil {
+		return nil
+	}
+	var notes, overflows []string
+	if def.Proof.Recurrence != "" {
+		text := "Cost: " + def.Proof.Recurrence
+		if def.Proof.Theorem != "" {
+			text += ", solved by " + def.Proof.Theorem
+		}
+		notes = wrap(text + ".")
+	}
+	for _, e := range def.Proof.Overflows {
+		if text := s.spelledOut(e, def.Func.Body).String(); !slices.Contains(overflows, text) {
+			overflows = append(overflows, text)
+		}
+	}
+	return append(notes, note("Not proved free of overflow: ", overflows)...)
+}
+
+// spelledOut restates e, a part of body, without the locals that the output may not have.
+func (s *Scope) spelledOut(e, body *term.Expr) *term.Expr {
+	values := map[*term.Var]*term.Expr{}
+	body.Walk(func(let *term.Expr) bool {
+		if let.Op != term.OpLet {
+			return true
+		}
+		for i, v := range let.Vars {
+			if value := let.Args[0]; len(let.Vars) == 1 {
+				values[v] = value
+			} else if value.Op == term.OpCall {
+				values[v] = term.Ref(&term.Var{Name: value.Func.Results[i].Name, Type: v.Type})
+			}
+		}
+		return true
+	})
+	var restate func(*term.Expr) *term.Expr
+	restate = func(part *term.Expr) *term.Expr {
+		switch {
+		case part.Op == term.OpVar && values[part.Var] != nil:
+			return values[part.Var].Rewrite(restate)
+		case part.Op == term.OpCall && s.Renamed[part.Func] != "":
+			part = part.With(part.Args...)
+			part.Func = &term.Func{Name: s.Renamed[part.Func]}
+		}
+		return part
+	}
+	return e.Rewrite(restate)
+}
+
+func (s *Scope) funcNames(funcs []*term.Func) []string {
+	var names []string
+	for _, fn := range funcs {
+		name := fn.FullName()
+		if object := s.pkg.GoFunc(fn); fn.Pkg != s.pkg.Path && object != nil {
+			name = object.Pkg().Name() + "." + name
+		} else if fn.Pkg != s.pkg.Path {
+			name = path.Base(fn.Pkg) + "." + name
+		}
+		names = append(names, name)
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+func note(title string, items []string) []string {
+	if len(items) == 0 {
+		return nil
+	}
+	return wrap(title + strings.Join(items, ", ") + ".")
+}
+
+// paragraphs joins groups of comment lines with blank ones.
+func paragraphs(groups ...[]string) []string {
+	var lines []string
+	for _, group := range groups {
+		if len(lines) > 0 && len(group) > 0 {
+			lines = append(lines, "//")
+		}
+		lines = append(lines, group...)
+	}
+	return lines
+}
+
+// wrap fills comment lines with text.
+func wrap(text string) []string {
+	lines := []string{"//"}
+	for _, word := range strings.Fields(oneLine(text)) {
+		last := &lines[len(lines)-1]
+		if *last != "//" && len(*last)+1+len(word) > commentWidth && !strings.ContainsAny(word[:1], "+-*") {
+			lines = append(lines, "// "+word)
+		} else {
+			*last += " " + word
+		}
+	}
+	return lines
+}
+
+// oneLine replaces the characters that would end a line comment or that Go source may not hold.
+func oneLine(text string) string {
+	return strings.NewReplacer("\n", " ", "\r", " ", "\x00", " ", "\uFEFF", " ").Replace(strings.ToValidUTF8(text, "?"))
+}

@@ -1,0 +1,91 @@
+package gocode
+
+import (
+	"go/types"
+	"slices"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+	"github.com/synplexity-gen/synplexity/translate/internal/flow"
+)
+
+// printer spells one function, and is the one allocator of the names in it.
+type printer struct {
+	*Scope
+	style flow.Style
+	outer map[string]bool // the outer names that the function mentions
+	names map[*term.Var]string
+	live  []*term.Var // the variables in scope, outermost first
+
+	inHeader bool   // whether a brace would be taken for the start of a block
+	label    string // what a break must say to leave its loop
+}
+
+// spell runs write twice: first to learn which outer names the function mentions,
+// and then with locals that hide none of them.
+func (s *Scope) spell(fn *term.Func, write func(*printer) *jen.Statement) (*jen.Statement, *printer) {
+	s.globals = map[string]bool{}
+	for _, param := range fn.TypeParams {
+		s.globals[param.Name] = true
+	}
+	write(&printer{Scope: s, style: s.Style(fn), names: map[*term.Var]string{}})
+	p := &printer{Scope: s, style: s.Style(fn), names: map[*term.Var]string{}, outer: s.globals}
+	return write(p), p
+}
+
+func (p *printer) inUse(name string) bool {
+	return p.outer[name] || slices.ContainsFunc(p.live, func(v *term.Var) bool { return p.names[v] == name })
+}
+
+func (p *printer) declareAs(v *term.Var, name string) *jen.Statement {
+	p.names[v], p.live = name, append(p.live, v)
+	return jen.Id(name)
+}
+
+// declare brings v into scope under a name that hides nothing.
+func (p *printer) declare(v *term.Var) *jen.Statement {
+	if v == nil || v.Name == "_" {
+		return jen.Id("_")
+	}
+	return p.declareFrom(v, v.Name)
+}
+
+func (p *printer) declareFrom(v *term.Var, candidates string) *jen.Statement {
+	if candidates == "" || candidates == "_" {
+		candidates = flow.TypeNames(v.Type)
+	}
+	return p.declareAs(v, unique(strings.Fields(candidates), func(name string) bool {
+		return p.inUse(name) || types.Universe.Lookup(name) != nil
+	}))
+}
+
+// declareParams keeps the names that the user chose, except those that hide what the body needs.
+// A blank gets a name only if the body needs it.
+func (p *printer) declareParams(vars []*term.Var, body []flow.Stmt) {
+	var renamed []*term.Var
+	for _, v := range vars {
+		switch blank := v.Name == "" || v.Name == "_"; {
+		case blank && !flow.Mentions(body, v):
+			p.names[v] = "_"
+		case blank || p.inUse(v.Name):
+			renamed = append(renamed, v)
+		default:
+			p.declareAs(v, v.Name)
+		}
+	}
+	for _, v := range renamed {
+		if v.Name == "" || v.Name == "_" {
+			p.declareFrom(v, "")
+		} else {
+			p.declareFrom(v, v.Name+"Arg")
+		}
+	}
+}
+
+// enter opens a block, and returns the function that closes it.
+func (p *printer) enter() (leave func()) {
+	depth := len(p.live)
+	return func() { p.live = p.live[:depth] }
+}
