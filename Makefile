@@ -1,0 +1,41 @@
+GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+MUTANTS ?= 2500
+SECTIONS ?=
+
+.PHONY: example test lint cross mutants proofs bench z3 cvc5
+
+# Regenerates a copy of the example and runs it, so that no committed file changes.
+example: z3
+	rm -rf build/example && mkdir -p build && cp -R example_project build/example
+	cd build/example && go mod edit -replace github.com/synplexity-gen/synplexity=../.. && \
+		go tool synplexity-gen -force -v ./... && go run .
+
+test: z3
+	go test ./...
+	cd example_project && go tool synplexity-gen check ./... && go test ./...
+
+lint:
+	go vet ./...
+	$(GOLANGCI_LINT) run ./...
+	cd example_project && go vet ./... && go vet -tags synplexity ./... && $(GOLANGCI_LINT) run ./...
+
+cross:
+	for target in linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64; do \
+		echo "building for $$target"; \
+		CGO_ENABLED=0 GOOS=$${target%/*} GOARCH=$${target#*/} go build -o build/$$target/ ./cmd/synplexity-gen || exit 1; \
+	done
+
+# Alters the corpus references, and runs every mutant that verify proves against its contract.
+mutants: z3
+	go test ./internal/corpus -run '^TestMutants$$' -count 1 -v -timeout 2h -mutants $(MUTANTS)
+
+# Has cvc5 check the proof obligations of the whole corpus.
+proofs: z3 cvc5
+	go test ./internal/corpus -run '^TestSecondSolver$$' -count 1 -v -timeout 2h -cvc5
+
+# Rewrites the figures in docs/performance.md. SECTIONS=paper,scale measures only those.
+bench: z3
+	go run ./internal/bench -sections '$(SECTIONS)'
+
+z3 cvc5:
+	@bash scripts/ensure-tool.sh $@
