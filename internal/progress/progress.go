@@ -55,11 +55,11 @@ func start(out io.Writer, width int) *Line {
 	return l
 }
 
-// Expect counts one more function that is to be worked on.
-func (l *Line) Expect() {
+// Expect counts n more functions that are to be worked on.
+func (l *Line) Expect(n int) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	l.total++
+	l.total += n
 }
 
 // Begin names a function as being worked on, until end is called.
