@@ -1,0 +1,150 @@
+package check
+
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/core/internal/check/guess"
+	"github.com/synplexity-gen/synplexity/core/internal/recurrence"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// loop is a loop as one path comes to it. Its variables stand for their values at
+// the start of any round, and nothing is known of them but the invariants.
+type loop struct {
+	at         *term.Expr
+	vars       []*term.Var
+	entry      edge
+	rounds     []edge // the paths that start it again
+	invariants []*term.Expr
+	price      *priced
+}
+
+// edge is a path to the start of a loop, with values for the loop's variables.
+type edge struct {
+	path   path
+	values []*term.Expr
+}
+
+func (w *walker) loop(e *term.Expr, s scope, p path, k then) *Failure {
+	if w.measure {
+		return failf(Unsupported, e.Pos, e, "a measure cannot loop: write it with recursion")
+	}
+	return w.evalAll(e.Args[:len(e.Vars)], nil, s, p, func(p path, initial []*term.Expr) *Failure {
+		if failure := keepsLiterals(e, initial...); failure != nil {
+			return failure
+		}
+		l := &loop{at: e, entry: edge{p, initial}}
+		for i, v := range e.Vars {
+			l.vars = append(l.vars, &term.Var{Name: v.Name, Type: v.Type})
+			p = p.holding(term.Ref(l.vars[i]))
+		}
+		w.loops = append(w.loops, l)
+		p.loops = extend(p.loops, l)
+		return w.tail(e.Args[len(e.Vars)], s.bind(e.Vars, term.Refs(l.vars)).within(e.Var, l), p.spend(charge{at: e, loop: l}), k)
+	})
+}
+
+// repeat ends a path by starting a loop again.
+func (w *walker) repeat(e *term.Expr, values []*term.Expr, s scope, p path) *Failure {
+	l := s.loops[e.Var]
+	if len(p.calls) > len(l.entry.path.calls) {
+		at := p.calls[len(p.calls)-1].at
+		return failf(Unsupported, at.Pos, at, "the checker has no rule for the recursive call %s inside a loop", at)
+	}
+	l.rounds = append(l.rounds, edge{p, values})
+	return nil
+}
+
+// inferInvariants keeps, of the guessed invariants, the most that hold on entry and
+// after every round (Houdini). Each stage builds on what the stages before it proved.
+func (r *run) inferInvariants(w *walker) {
+	for _, stage := range guess.Stages {
+		proved := make([]int, len(w.loops))
+		for i, l := range w.loops {
+			proved[i] = len(l.invariants)
+			l.invariants = append(l.invariants, stage(l.sketch(w))...)
+		}
+		for pass, kept, dropped := 0, len(r.evidence), true; dropped; pass++ {
+			r.evidence, dropped = r.evidence[:kept], false
+			for i, l := range w.loops {
+				edges := l.rounds
+				// What is known on entry changes only with the invariants of earlier loops.
+				if pass == 0 || len(l.entry.path.loops) > 0 || r.options.KeepObligations {
+					edges = append([]edge{l.entry}, edges...)
+				}
+				for _, e := range edges {
+					dropped = r.dropBroken(l, proved[i], e) || dropped
+				}
+			}
+		}
+	}
+}
+
+// dropBroken drops the invariants of l, from the given one on, that are not proved to hold after e.
+func (r *run) dropBroken(l *loop, from int, e edge) bool {
+	facts, count := e.path.known(), len(l.invariants)
+	kept := slices.DeleteFunc(slices.Clone(l.invariants[from:]), func(invariant *term.Expr) bool {
+		return !r.try(facts, term.Replace(invariant, l.vars, e.values), says(l.at, "the loop keeps %s", invariant))
+	})
+	l.invariants = append(l.invariants[:from], kept...)
+	return len(l.invariants) < count
+}
+
+// sketch describes l to the guesser.
+func (l *loop) sketch(w *walker) guess.Loop {
+	sketch := guess.Loop{Func: w.fn, Vars: l.vars, Initial: l.entry.values, Known: l.invariants}
+	since := func(p path) []*term.Expr { return p.facts[len(l.entry.path.facts):] }
+	for _, e := range l.rounds {
+		sketch.Rounds = append(sketch.Rounds, guess.Path{Facts: since(e.path), Values: e.values})
+	}
+	for _, e := range w.exits {
+		if slices.Contains(e.path.loops, l) {
+			sketch.Exits = append(sketch.Exits, guess.Path{Facts: since(e.path), Values: items(e.value, len(w.fn.Results))})
+		}
+	}
+	for _, outer := range l.entry.path.loops {
+		sketch.Outer = append(sketch.Outer, outer.vars...)
+	}
+	return sketch
+}
+
+// priceLoop bounds the rounds of l by a rank, which is not negative when a round
+// starts that is not the last, and is smaller after it.
+func (r *run) priceLoop(l *loop) (priced, *Failure) {
+	if l.price != nil {
+		return *l.price, nil
+	}
+	best := priced{charge: charge{at: l.at}}
+	for _, e := range l.rounds {
+		prices, failure := r.price(e.path.charges[len(l.entry.path.charges)+1:], e.path.known())
+		if failure != nil {
+			return priced{}, failure
+		}
+		best.each = recurrence.Max(best.each, dearest(prices).total)
+	}
+	everyRound := func(rank *term.Expr, claim func(rank, next *term.Expr) *term.Expr, text string) bool {
+		return !slices.ContainsFunc(l.rounds, func(e edge) bool {
+			return !r.try(e.path.known(), claim(rank, term.Replace(rank, l.vars, e.values)), says(l.at, "%s %s in each round", rank, text))
+		})
+	}
+	falls := func(rank, next *term.Expr) *term.Expr { return term.And(nonNegative(rank), term.Lt(next, rank)) }
+	ends := len(l.rounds) == 0
+	for _, rank := range guess.Ranks(l.sketch(&walker{fn: r.fn}), r.depths()) {
+		if ends && recurrence.Within(best.total, *r.fn.Bound) && best.total.Power <= best.each.Power || !everyRound(rank, falls, "falls") {
+			continue
+		}
+		found := priced{charge: charge{at: l.at, bound: linear, size: term.Replace(rank, l.vars, l.entry.values)}, each: best.each}
+		if everyRound(rank, recurrence.Geometric, "falls by a fixed fraction") {
+			found.bound = logarithmic
+		}
+		found.total = recurrence.Times(r.atSize(found.charge, l.entry.path.known()), found.each)
+		if !ends || !recurrence.Within(best.total, found.total) {
+			best, ends = found, true
+		}
+	}
+	if !ends {
+		return priced{}, failf(Cost, l.at.Pos, l.at, "cannot prove that the loop ends: nothing was found that gets smaller in each round")
+	}
+	l.price = &best
+	return best, nil
+}

@@ -1,0 +1,157 @@
+package check
+
+import (
+	"math"
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/core/internal/logic"
+	"github.com/synplexity-gen/synplexity/internal/outcome"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// maxElements is more elements than any memory holds.
+const maxElements = 1 << 56
+
+// isWide reports whether t is int, int64 or a name for one. The logic knows the range of the other integers.
+func isWide(t *term.Type) bool { return t.Kind == term.KindInt && t.Bits == 64 && !t.Unsigned }
+
+// holding notes that the machine holds value, so that it is within the machine's limits.
+func (p path) holding(value *term.Expr) path {
+	t := value.Type
+	var fact *term.Expr
+	switch {
+	case value.Op == term.OpTuple:
+		for _, item := range value.Args {
+			p = p.holding(item)
+		}
+		return p
+	case isWide(t):
+		fact = logic.InRange(value, t)
+	case t.Kind == term.KindSlice && takesNoRoom(t.Elem()):
+		fact = logic.InRange(term.Len(value), term.Int)
+	case t.IsCollection():
+		fact = term.Le(term.Len(value), number(maxElements))
+	default:
+		return p
+	}
+	if !slices.ContainsFunc(p.ranges, func(e *term.Expr) bool { return term.Equal(e, fact) }) {
+		p.ranges = extend(p.ranges, fact)
+	}
+	return p
+}
+
+func takesNoRoom(t *term.Type) bool {
+	return t.Kind == term.KindOpaque ||
+		t.Kind == term.KindStruct && !slices.ContainsFunc(t.Fields(), func(f *term.Var) bool { return !takesNoRoom(f.Type) })
+}
+
+func paramRanges(fn *term.Func) []*term.Expr {
+	var p path
+	for _, param := range fn.Params {
+		p = p.holding(term.Ref(param))
+	}
+	return p.ranges
+}
+
+// fits notes that the operation e, whose exact result is value, must not wrap.
+func (w *walker) fits(e, value *term.Expr, p path) path {
+	if cannotWrap(value) {
+		return p.holding(value)
+	}
+	goal, s := logic.InRange(value, e.Type), says(e, "%s fits in %s", e, e.Type)
+	if !isWide(e.Type) || e.Op == term.OpConvert {
+		return w.require(p, Overflow, e, goal, s).holding(value)
+	}
+	after := p.holding(value)
+	if len(after.ranges) > len(p.ranges) {
+		w.arithmetic = append(w.arithmetic, obligation{s, Overflow, e, p, goal})
+	}
+	return after
+}
+
+// cannotWrap spares the solver the operations that plainly fit.
+func cannotWrap(e *term.Expr) bool {
+	a, b := e.Args[0], e.Args[len(e.Args)-1]
+	natural := b.Op == term.OpInt && b.Int.Sign() >= 0
+	switch e.Op {
+	case term.OpRem:
+		return true
+	case term.OpQuo:
+		return natural || e.Type.Unsigned
+	case term.OpSub:
+		return a.Op == term.OpLen && (natural || b.Op == term.OpLen)
+	case term.OpConvert:
+		return a.Type.Unsigned == e.Type.Unsigned && a.Type.Bits <= e.Type.Bits
+	}
+	return false
+}
+
+// resultsFit treats a call like an operation. The callee's arithmetic is cleared only
+// given that the result it promises fits, so the caller must show that one which fits
+// meets the callee's ensures: the nearest does.
+func (w *walker) resultsFit(e *term.Expr, results, ensures []*term.Expr, p path) path {
+	if w.measure {
+		return p
+	}
+	var wide []*term.Var
+	var nearest []*term.Expr
+	for _, result := range results {
+		if isWide(result.Type) {
+			wide = append(wide, result.Var)
+			nearest = append(nearest, term.Binary(term.OpMin, term.Binary(term.OpMax, result, number(math.MinInt64)), number(math.MaxInt64)))
+		}
+	}
+	if promised := mentioning(ensures, wide); len(promised) > 0 {
+		fit := term.Truth(true)
+		for _, v := range wide {
+			fit = term.And(fit, logic.InRange(term.Ref(v), v.Type))
+		}
+		goal := term.Or(fit, term.Replace(term.And(unquantified(promised)...), wide, nearest))
+		if len(unquantified(promised)) < len(promised) {
+			goal = fit
+		}
+		w.arithmetic = append(w.arithmetic, obligation{says(e, "the result of %s fits", e), Overflow, e, p, goal})
+	}
+	return p.holding(term.Tuple(results...))
+}
+
+func mentioning(facts []*term.Expr, vars []*term.Var) []*term.Expr {
+	return slices.DeleteFunc(slices.Clone(facts), func(e *term.Expr) bool { return !e.Mentions(vars...) })
+}
+
+func unquantified(facts []*term.Expr) []*term.Expr {
+	return slices.DeleteFunc(slices.Clone(facts), quantified)
+}
+
+func quantified(e *term.Expr) bool {
+	return e.Has(func(part *term.Expr) bool { return part.Op == term.OpAll || part.Op == term.OpExists })
+}
+
+// promise states that some results which fit their types meet fn's ensures.
+func promise(fn *term.Func) []*term.Expr {
+	var wide []*term.Var
+	var facts []*term.Expr
+	for _, result := range fn.Results {
+		if isWide(result.Type) {
+			wide = append(wide, result)
+			facts = append(facts, logic.InRange(term.Ref(result), result.Type))
+		}
+	}
+	return append(facts, mentioning(term.Conjuncts(fn.Ensures), wide)...)
+}
+
+// overflows lists the int and int64 operations that it cannot clear, or under Strict refuses the first.
+func (r *run) overflows(w *walker, proof *outcome.Proof) *Failure {
+	promised := promise(r.fn)
+	for _, o := range w.arithmetic {
+		if slices.ContainsFunc(proof.Overflows, func(e *term.Expr) bool { return term.Equal(e, o.at) }) ||
+			r.try(slices.Concat(o.path.known(), o.path.ranges, promised), o.goal, o.subject) {
+			continue
+		}
+		if r.options.Strict {
+			return failf(Overflow, o.pos, o.at, "cannot prove that %s, as -strict demands: bound the arguments with a requires", o.text())
+		}
+		proof.Overflows = append(proof.Overflows, o.at)
+	}
+	return nil
+}

@@ -1,0 +1,85 @@
+package check
+
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// zero notes what makes the zero value of t, which e needs, a proper value of t.
+// That of a type parameter is the callers' concern: see zeroed.
+func (w *walker) zero(e *term.Expr, t *term.Type, p path) (path, *Failure) {
+	switch t.Kind {
+	case term.KindSealed, term.KindFunc:
+		return w.require(p, Safety, e, term.Truth(false), says(e, "%s is never reached: it needs a nil %s, and values of that type are never nil", e, t)), nil
+	case term.KindParam:
+		if w.fn.Uses != nil && slices.Contains(w.fn.TypeParams, t) && !slices.Contains(returnedBare(w.fn), t) {
+			return p, failf(Safety, e.Pos, e, "%s needs the zero value of %s, which a generated function may use only if it returns a %[2]s", e, t)
+		}
+	case term.KindStruct:
+		fields := make([]*term.Expr, len(t.Fields()))
+		for i, field := range t.Fields() {
+			var failure *Failure
+			if p, failure = w.zero(e, field.Type, p); failure != nil {
+				return p, failure
+			}
+			fields[i] = term.Zero(field.Type)
+		}
+		for _, clause := range t.Invariants(fields) {
+			p = w.require(p, Safety, e, clause.Expr, says(e, "the zero %s, which %s needs, meets invariant %s", t, e, clause.Text))
+		}
+	}
+	return p, nil
+}
+
+// zeroed lists the type parameters of f whose zero value it may use. The body of
+// a stub is not known yet, so it is held to those that it returns bare.
+func zeroed(f *term.Func, known map[*term.Func][]*term.Type) []*term.Type {
+	if params, ok := known[f]; ok || len(f.TypeParams) == 0 || f.Trusted {
+		return params
+	}
+	if f.Body == nil {
+		return returnedBare(f)
+	}
+	// Recursion may pass one type parameter for another, so repeat until nothing is added.
+	known[f] = nil
+	for count := -1; count < len(known[f]); {
+		count = len(known[f])
+		add := func(t *term.Type) { known[f] = appendBare(known[f], t) }
+		f.Body.Walk(func(e *term.Expr) bool {
+			switch {
+			case e.Op == term.OpZero:
+				add(e.Type)
+			case e.Op == term.OpMakeSlice && !e.Args[0].IsInt(0):
+				add(e.Type.Elem())
+			case e.Op == term.OpCall && e.Func.Invalid == nil:
+				for _, t := range term.Bind(e.Func.TypeParams, e.TypeArgs).All(zeroed(e.Func, known)) {
+					add(t)
+				}
+			}
+			return true
+		})
+	}
+	return known[f]
+}
+
+func returnedBare(f *term.Func) []*term.Type {
+	var params []*term.Type
+	for _, result := range f.Results {
+		params = appendBare(params, result.Type)
+	}
+	return params
+}
+
+// appendBare adds the type parameters whose zero value is a part of the zero value of t.
+func appendBare(params []*term.Type, t *term.Type) []*term.Type {
+	if t.Kind == term.KindParam && !slices.Contains(params, t) {
+		return append(params, t)
+	}
+	if t.Kind == term.KindStruct {
+		for _, field := range t.Fields() {
+			params = appendBare(params, field.Type)
+		}
+	}
+	return params
+}
