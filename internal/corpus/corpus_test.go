@@ -1,0 +1,64 @@
+package corpus_test
+
+import (
+	"fmt"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/synplexity-gen/synplexity/internal/corpus"
+	"github.com/synplexity-gen/synplexity/internal/driver"
+	"github.com/synplexity-gen/synplexity/internal/outcome"
+	"github.com/synplexity-gen/synplexity/internal/report"
+)
+
+// TestProblems makes a stub of every problem, and compiles and runs what is generated.
+func TestProblems(t *testing.T) {
+	eachCorpus(t, func(t *testing.T, c *corpus.Corpus) {
+		dir := layOut(t, c, corpus.Layout{Stubs: c.Problems})
+		records := run(t, driver.Options{Command: driver.Generate, Dir: dir, Tests: true})
+		for _, p := range c.Problems {
+			if !slices.ContainsFunc(records, func(r report.Record) bool { return path.Base(r.Package) == path.Base(p.Package) && p.Is(r.Func) }) {
+				t.Errorf("%s.%s is not reported", p.Package, p.Func)
+			}
+		}
+		wantAll(t, records, outcome.Generated)
+		wantAll(t, run(t, driver.Options{Command: driver.Check, Dir: dir, Tests: true}), outcome.Unchanged)
+
+		deep := filepath.Join(testdata, "deep", filepath.Base(c.Dir))
+		if _, err := os.Stat(deep); err == nil {
+			must(t, os.CopyFS(dir, os.DirFS(deep)))
+		}
+		goCommand(t, dir, "vet", "./...")
+		if passed := strings.Count(goCommand(t, dir, "test", "-v", "./..."), "\n--- PASS"); passed < len(c.Problems) {
+			t.Errorf("only %d tests ran for %d problems", passed, len(c.Problems))
+		}
+	})
+}
+
+// TestReferences has verify prove the reference bodies of the main corpus.
+func TestReferences(t *testing.T) {
+	c, err := corpus.Read(filepath.Join(testdata, "corpus"))
+	must(t, err)
+	records := run(t, driver.Options{Command: driver.Verify, Dir: layOut(t, c, corpus.Layout{})})
+	if len(records) < len(c.Problems) {
+		t.Errorf("only %d functions are reported for %d problems", len(records), len(c.Problems))
+	}
+	wantAll(t, records, outcome.Proved)
+}
+
+func wantAll(t *testing.T, records []report.Record, want outcome.Status) {
+	t.Helper()
+	var wrong []string
+	for _, r := range records {
+		if r.Status != want {
+			wrong = append(wrong, fmt.Sprintf("%s: %s is %s: %s", r.Pos, r.Func, r.Status, r.Message))
+		}
+	}
+	if len(wrong) > 0 {
+		t.Fatalf("%d of %d functions are not %s:\n%s", len(wrong), len(records), want, strings.Join(wrong, "\n"))
+	}
+}
