@@ -1,9 +1,12 @@
-// Package logic decides whether facts imply a goal, by quantifier-free queries to Z3.
+// Package logic decides whether facts imply a goal. It states refinements over
+// one theory of sequences, picks finitely many instances of that theory's
+// axioms, and asks Z3 whether the resulting quantifier-free formulas can hold.
 package logic
 
 import (
 	"context"
 	"math/big"
+	"slices"
 
 	"github.com/synplexity-gen/synplexity/core/internal/solver"
 	"github.com/synplexity-gen/synplexity/internal/term"
@@ -11,7 +14,8 @@ import (
 
 // Options adjusts a Prover.
 type Options struct {
-	Scripts bool // fill Answer.Script
+	Scripts      bool // fill Answer.Script
+	NoInvariants bool // treat every type as if it had no invariant
 }
 
 // Answer is the result of one question.
@@ -23,35 +27,142 @@ type Answer struct {
 	Model map[*term.Var]*big.Int
 }
 
-// Prover answers the questions about one function. It is not safe for concurrent use.
-type Prover struct{}
+// Prover answers the questions about one function. It is not safe for concurrent use,
+// and must not be used after its session is reset.
+//
+// A free variable, with all that it holds, is assumed to meet its type's
+// invariants and, unless an int or int64, to lie in its type's range. Nothing of
+// the kind is assumed of a value that a formula builds. A call is an
+// uninterpreted function of its arguments, but for Admit and AddLemma.
+type Prover struct {
+	session *solver.Session
+	scripts bool
+	builder *builder
+	theory  theory
+	sorts   *sortPrinter
+}
 
 // New returns a prover that knows no measure.
-func New(_ *solver.Session, _ Options) *Prover { return &Prover{} }
+func New(session *solver.Session, options Options) *Prover {
+	return &Prover{
+		session: session,
+		scripts: options.Scripts,
+		builder: newBuilder(session.NewName, !options.NoInvariants),
+		theory:  theory{},
+		sorts:   newSortPrinter(session.Declare),
+	}
+}
+
+// Admit lets calls of f be unfolded. The caller has proved that f terminates
+// on all well-formed arguments that meet f.Requires.
+func (p *Prover) Admit(f *term.Func) { p.theory.admit(f) }
+
+// AddLemma records a formula over f.Params and f.Results, which the caller has
+// proved for all well-formed arguments that meet f.Requires.
+func (p *Prover) AddLemma(f *term.Func, lemma *term.Expr) {
+	m := p.theory.of(f)
+	m.lemmas = append(m.lemmas, lemma)
+}
 
 // Prove decides whether facts imply goal, trying harder while it fails.
-func (p *Prover) Prove(_ context.Context, _ []*term.Expr, _ *term.Expr) (Answer, error) {
-	return Answer{}, nil
+func (p *Prover) Prove(ctx context.Context, facts []*term.Expr, goal *term.Expr) (Answer, error) {
+	return p.decide(ctx, facts, goal, true)
 }
 
 // Try is Prove with the cheap attempts only, for questions that often fail.
-func (p *Prover) Try(_ context.Context, _ []*term.Expr, _ *term.Expr) (Answer, error) {
-	return Answer{}, nil
+func (p *Prover) Try(ctx context.Context, facts []*term.Expr, goal *term.Expr) (Answer, error) {
+	return p.decide(ctx, facts, goal, false)
 }
 
-// Admit lets calls of f be unfolded. The caller has proved that f terminates.
-func (p *Prover) Admit(_ *term.Func) {}
-
-// AddLemma records a proved formula over f.Params and f.Results.
-func (p *Prover) AddLemma(_ *term.Func, _ *term.Expr) {}
-
-// InRange states that the integer e lies in the range of the integer type t.
-func InRange(e *term.Expr, t *term.Type) *term.Expr {
-	hi := new(big.Int).Lsh(big.NewInt(1), uint(t.Bits))
-	lo := new(big.Int)
-	if !t.Unsigned {
-		lo.Neg(hi.Rsh(hi, 1))
+func (p *Prover) decide(ctx context.Context, facts []*term.Expr, goal *term.Expr, deep bool) (Answer, error) {
+	b := p.builder
+	known := b.and(mapped(facts, func(f *term.Expr) *node { return b.translate(f, nil) })...)
+	var refuted []*node
+	for _, part := range b.subgoals(b.translate(goal, nil)) {
+		q := newQuestion(b, p.theory)
+		q.assume(b.and(known, b.not(part)))
+		attempts := cheapAttempts(part)
+		if deep {
+			attempts = append(attempts, deepAttempts...)
+		}
+		out := newPrinter(p.sorts)
+		switch result, err := p.refute(ctx, q, attempts, out); {
+		case err != nil:
+			return Answer{}, err
+		case result == solver.Sat && deep:
+			return Answer{Model: p.model(ctx, q, out)}, nil
+		case result != solver.Unsat:
+			return Answer{}, nil
+		}
+		if p.scripts {
+			refuted = append(refuted, b.and(q.formulas...))
+		}
 	}
-	literal := func(n *big.Int) *term.Expr { return &term.Expr{Op: term.OpInt, Type: t, Int: n} }
-	return term.And(term.Le(literal(lo), e), term.Lt(e, literal(hi)))
+	answer := Answer{Valid: true}
+	if p.scripts {
+		answer.Script = script(b.or(refuted...).conjuncts())
+	}
+	return answer, nil
+}
+
+// subgoals splits a goal into those that are best proved apart: each conjunct
+// that needs instances of its own, and the rest together.
+func (b *builder) subgoals(goal *node) []*node {
+	var plain, apart []*node
+	for _, part := range goal.conjuncts() {
+		if part.holds(isPositional, map[*node]bool{}) || part.holds(isElemental, map[*node]bool{}) {
+			apart = append(apart, part)
+		} else {
+			plain = append(plain, part)
+		}
+	}
+	if len(plain) == 0 {
+		return apart
+	}
+	return slices.Insert(apart, 0, b.and(plain...))
+}
+
+func (n *node) conjuncts() []*node {
+	if n.op != opAnd {
+		return []*node{n}
+	}
+	return slices.Concat(mapped(n.args, (*node).conjuncts)...)
+}
+
+// refute makes attempts until q's formulas are shown not to hold together.
+func (p *Prover) refute(ctx context.Context, q *question, attempts []attempt, out *printer) (result solver.Result, err error) {
+	if q.clashing { // as when the goal is one of the facts
+		return solver.Unsat, ctx.Err()
+	}
+	p.session.Begin()
+	sent := -1
+	for _, steps := range attempts {
+		for _, step := range steps {
+			step(q)
+		}
+		if sent == len(q.formulas) {
+			continue
+		}
+		result, err = p.session.Check(ctx, out.assertions(q.formulas[max(sent, 0):]))
+		if sent = len(q.formulas); result != solver.Sat {
+			break // more axioms would not help a solver that gave up
+		}
+	}
+	return result, err
+}
+
+// model reads the variables' values after a query that could be satisfied.
+func (p *Prover) model(ctx context.Context, q *question, out *printer) map[*term.Var]*big.Int {
+	vars := slices.DeleteFunc(slices.Clone(q.seen[opVar]), func(v *node) bool {
+		return !out.declared[v.symbol] || v.sort != q.integer && v.sort != q.boolean
+	})
+	values := p.session.Values(ctx, mapped(vars, (*node).name))
+	if values == nil {
+		return nil
+	}
+	model := make(map[*term.Var]*big.Int, len(vars))
+	for i, v := range vars {
+		model[v.variable] = values[i]
+	}
+	return model
 }
