@@ -27,10 +27,11 @@ type Pool struct {
 
 // Start returns at once, and starts the first Z3 in the background.
 // The pool's processes end when ctx does.
-func Start(ctx context.Context) *Pool {
+func Start(ctx context.Context) *Pool { return start(ctx, routes()) }
+
+func start(ctx context.Context, candidates []route) *Pool {
 	p := &Pool{found: make(chan struct{})}
 	p.life, p.end = context.WithCancel(ctx)
-	candidates := routes()
 	p.running.Go(func() {
 		defer close(p.found)
 		p.err = p.find(candidates)

@@ -129,9 +129,9 @@ func (s *Session) check(ctx context.Context) (reply string, err error) {
 }
 
 func (s *Session) ask(ctx context.Context, request string) (string, error) {
-	start := time.Now()
+	began := time.Now()
 	reply, err := s.proc.ask(ctx, request)
-	s.stats.Time += time.Since(start)
+	s.stats.Time += time.Since(began)
 	if err != nil {
 		s.discard()
 	}
