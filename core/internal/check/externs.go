@@ -1,9 +1,148 @@
 package check
 
-import "github.com/synplexity-gen/synplexity/internal/term"
+import (
+	"math/big"
+
+	"github.com/synplexity-gen/synplexity/core/internal/recurrence"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// libraryCall is what the checker takes on trust of a call into the standard
+// library, or of an operator that the logic lacks. It writes to no argument.
+type libraryCall struct {
+	requires *term.Expr // nil if it never panics
+	ensures  *term.Expr // nil if nothing is known of the result
+	bound    term.Bound // in the length of the first argument
+}
 
 func isClone(e *term.Expr) bool { return e.Op == term.OpExtern && e.Text == "slices.Clone" }
 
-func (w *walker) extern(e *term.Expr, _ []*term.Expr, p path) (path, *term.Expr, *Failure) {
-	return p, nil, failf(Unsupported, e.Pos, e, "the checker has no contract for %s", e.Text)
+// extern is E-App for a library call.
+func (w *walker) extern(e *term.Expr, args []*term.Expr, p path) (path, *term.Expr, *Failure) {
+	results := []*term.Expr{fresh("result", e.Type)}
+	if e.Type.Kind == term.KindTuple {
+		results = nil
+		for _, t := range e.Type.Args {
+			results = append(results, fresh("result", t))
+		}
+	}
+	var call *libraryCall
+	switch {
+	case len(args) == 0 || len(results) == 0:
+	case args[0].Type.Kind == term.KindSlice:
+		call = sliceCall(e.Text, args, results)
+	default:
+		call = scalarCall(e.Text, args, results[0])
+	}
+	if call == nil {
+		return p, nil, failf(Unsupported, e.Pos, e, "the checker has no contract for %s", e)
+	}
+	if call.requires != nil {
+		p = w.require(p, Safety, e, call.requires, says(e, "%s does not panic", e))
+	}
+	if call.ensures != nil {
+		p = p.assume(call.ensures.Conjuncts()...)
+	}
+	if call.bound != constant {
+		p = p.spend(charge{at: e, bound: call.bound, size: term.Len(args[0])})
+	}
+	value := term.Tuple(results...)
+	return p.holding(value), value, nil
 }
+
+func sliceCall(name string, args, results []*term.Expr) *libraryCall {
+	xs, result, length := args[0], results[0], term.Len(args[0])
+	element := &term.Var{Name: "e", Type: xs.Type.Elem()}
+	e := term.Ref(element)
+	sequence := func(c *term.Expr) *term.Expr { return term.Gather(term.KindSeq, element.Type, c) }
+	before := func(i *term.Expr) *term.Expr { return term.Slice(xs, number(0), i) }
+	scans := func(ensures ...*term.Expr) *libraryCall {
+		return &libraryCall{ensures: term.And(ensures...), bound: linear}
+	}
+	var wanted func(x *term.Expr) *term.Expr
+	switch name {
+	case "slices.Clone":
+		return scans(term.Eq(sequence(result), sequence(xs)))
+	case "slices.ContainsFunc", "slices.IndexFunc":
+		wanted = func(x *term.Expr) *term.Expr { return term.New(term.OpApply, term.Bool, args[1], x) }
+	default:
+		if !element.Type.IsComparable() {
+			return nil
+		}
+		wanted = func(x *term.Expr) *term.Expr { return term.Eq(x, args[1]) }
+	}
+	none := func(c *term.Expr) *term.Expr { return term.All(element, c, term.Not(wanted(e))) }
+	sorted := term.New(term.OpSorted, term.Bool, xs)
+	switch name {
+	case "slices.Contains":
+		return scans(term.Eq(result, term.New(term.OpContains, term.Bool, xs, args[1])))
+	case "slices.ContainsFunc":
+		return scans(term.Eq(result, term.Not(none(xs))))
+	case "slices.Index", "slices.IndexFunc":
+		return scans(term.Le(number(-1), result), term.Lt(result, length), term.Implies(term.Lt(result, number(0)), none(xs)),
+			term.Implies(nonNegative(result), term.And(wanted(term.At(xs, result)), none(before(result)))))
+	case "slices.Equal":
+		return scans(term.Eq(result, term.Eq(sequence(xs), sequence(args[1]))))
+	case "slices.IsSorted":
+		return scans(term.Eq(result, sorted))
+	case "slices.Min", "slices.Max":
+		extreme := term.Le(result, e)
+		if name == "slices.Max" {
+			extreme = term.Le(e, result)
+		}
+		call := scans(term.New(term.OpContains, term.Bool, xs, result), term.All(element, xs, extreme))
+		call.requires = term.Lt(number(0), length)
+		return call
+	case "slices.BinarySearch":
+		x := args[1]
+		return &libraryCall{bound: logarithmic, ensures: term.And(nonNegative(result), term.Le(result, length),
+			term.Eq(results[1], term.And(term.Lt(result, length), wanted(term.At(xs, result)))),
+			term.Implies(sorted, term.And(term.All(element, before(result), term.Lt(e, x)),
+				term.All(element, term.Slice(xs, result, length), term.Le(x, e)))))}
+	}
+	return nil
+}
+
+// scalarCall knows calls that take one step. Comparing strings counts as one.
+func scalarCall(name string, args []*term.Expr, result *term.Expr) *libraryCall {
+	a, b := args[0], args[len(args)-1]
+	switch name {
+	case "cmp.Less":
+		return &libraryCall{ensures: term.Eq(result, term.Lt(a, b))}
+	case "cmp.Compare", "strings.Compare":
+		return &libraryCall{ensures: term.Eq(result, term.If(term.Lt(a, b), number(-1), term.If(term.Lt(b, a), number(1), number(0))))}
+	case "strings.HasPrefix", "strings.HasSuffix", "strings.EqualFold":
+		return &libraryCall{ensures: term.Implies(term.Eq(a, b), result)}
+	case "op len":
+		if a.Type.Kind == term.KindString {
+			return &libraryCall{ensures: term.And(nonNegative(result), term.Eq(term.Eq(result, number(0)), term.Eq(a, term.Zero(a.Type))))}
+		}
+		return &libraryCall{ensures: nonNegative(result)}
+	}
+	if a.Type.Kind != term.KindInt || len(args) != 2 {
+		return nil
+	}
+	switch name {
+	case "op &":
+		masked := term.Implies(nonNegative(b), term.And(nonNegative(result), term.Le(result, b)))
+		if b.IsInt(1) {
+			masked = term.Eq(result, term.New(term.OpAbs, a.Type, term.Binary(term.OpRem, a, number(2))))
+		}
+		return &libraryCall{ensures: masked}
+	case "op |", "op ^", "op &^":
+		return &libraryCall{ensures: term.Implies(term.And(nonNegative(a), nonNegative(b)), nonNegative(result))}
+	case "op >>":
+		call := &libraryCall{requires: atMost(number(0), b)}
+		if b.Op == term.OpInt && b.Int.Sign() >= 0 && b.Int.Cmp(big.NewInt(maxShift)) <= 0 {
+			// A shift rounds down, where a division rounds towards zero.
+			unit := int64(1) << b.Int.Int64()
+			floor := recurrence.Scale(unit, result)
+			call.ensures = term.And(term.Le(floor, a), term.Lt(a, term.Plus(floor, unit)))
+		}
+		return call
+	}
+	return nil
+}
+
+// maxShift is the largest shift whose power of two fits an int64.
+const maxShift = 62

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/core/internal/check/guess"
@@ -13,6 +14,7 @@ import (
 type loop struct {
 	at         *term.Expr
 	vars       []*term.Var
+	fixed      []*term.Expr // the values in scope on entry, which no round changes
 	entry      edge
 	rounds     []edge // the paths that start it again
 	invariants []*term.Expr
@@ -33,7 +35,7 @@ func (w *walker) loop(e *term.Expr, s scope, p path, k then) *Failure {
 		if failure := keepsLiterals(e, initial...); failure != nil {
 			return failure
 		}
-		l := &loop{at: e, entry: edge{p, initial}}
+		l := &loop{at: e, entry: edge{p, initial}, fixed: slices.Concat(term.Refs(w.fn.Params), initial, slices.Collect(maps.Values(s.values)))}
 		for i, v := range e.Vars {
 			l.vars = append(l.vars, &term.Var{Name: v.Name, Type: v.Type})
 			p = p.holding(term.Ref(l.vars[i]))
@@ -62,7 +64,7 @@ func (r *run) inferInvariants(w *walker) {
 		proved := make([]int, len(w.loops))
 		for i, l := range w.loops {
 			proved[i] = len(l.invariants)
-			l.invariants = append(l.invariants, stage(l.sketch(w))...)
+			l.invariants = append(l.invariants, l.inScope(stage(l.sketch(w.fn, w.exits)))...)
 		}
 		for pass, kept, dropped := 0, len(r.evidence), true; dropped; pass++ {
 			r.evidence, dropped = r.evidence[:kept], false
@@ -90,20 +92,29 @@ func (r *run) dropBroken(l *loop, from int, e edge) bool {
 	return len(l.invariants) < count
 }
 
+// inScope drops the guesses that mention a value computed within a round, which is another in the next.
+func (l *loop) inScope(guesses []*term.Expr) []*term.Expr {
+	var foreign func(e *term.Expr, bound []*term.Var) bool
+	foreign = func(e *term.Expr, bound []*term.Var) bool {
+		if e.Op == term.OpVar {
+			return !slices.Contains(bound, e.Var) && !slices.ContainsFunc(l.fixed, func(value *term.Expr) bool { return value.Mentions(e.Var) })
+		}
+		return slices.ContainsFunc(e.Args, func(arg *term.Expr) bool { return foreign(arg, extend(bound, e.Vars...)) })
+	}
+	return slices.DeleteFunc(guesses, func(e *term.Expr) bool { return foreign(e, l.vars) })
+}
+
 // sketch describes l to the guesser.
-func (l *loop) sketch(w *walker) guess.Loop {
-	sketch := guess.Loop{Func: w.fn, Vars: l.vars, Initial: l.entry.values, Known: l.invariants}
+func (l *loop) sketch(fn *term.Func, exits []exit) guess.Loop {
+	sketch := guess.Loop{Func: fn, Vars: l.vars, Initial: l.entry.values}
 	since := func(p path) []*term.Expr { return p.facts[len(l.entry.path.facts):] }
 	for _, e := range l.rounds {
 		sketch.Rounds = append(sketch.Rounds, guess.Path{Facts: since(e.path), Values: e.values})
 	}
-	for _, e := range w.exits {
+	for _, e := range exits {
 		if slices.Contains(e.path.loops, l) {
-			sketch.Exits = append(sketch.Exits, guess.Path{Facts: since(e.path), Values: items(e.value, len(w.fn.Results))})
+			sketch.Exits = append(sketch.Exits, guess.Path{Facts: since(e.path), Values: items(e.value, len(fn.Results))})
 		}
-	}
-	for _, outer := range l.entry.path.loops {
-		sketch.Outer = append(sketch.Outer, outer.vars...)
 	}
 	return sketch
 }
@@ -129,8 +140,11 @@ func (r *run) priceLoop(l *loop) (priced, *Failure) {
 	}
 	falls := func(rank, next *term.Expr) *term.Expr { return term.And(nonNegative(rank), term.Lt(next, rank)) }
 	ends := len(l.rounds) == 0
-	for _, rank := range guess.Ranks(l.sketch(&walker{fn: r.fn}), r.depths()) {
-		if ends && recurrence.Within(best.total, *r.fn.Bound) && best.total.Power <= best.each.Power || !everyRound(rank, falls, "falls") {
+	for _, rank := range l.inScope(guess.Ranks(l.sketch(r.fn, nil), r.depths())) {
+		if ends && recurrence.Within(best.total, *r.fn.Bound) {
+			break
+		}
+		if !everyRound(rank, falls, "falls") {
 			continue
 		}
 		found := priced{charge: charge{at: l.at, bound: linear, size: term.Replace(rank, l.vars, l.entry.values)}, each: best.each}

@@ -195,7 +195,7 @@ func (w *walker) eval(e *term.Expr, s scope, p path, k then) *Failure {
 		if e.Op == term.OpCall {
 			return w.call(e, args, p, k)
 		}
-		if e.Op != term.OpApply || slices.ContainsFunc(args[1:], isLiteral) {
+		if e.Op != term.OpExtern && (e.Op != term.OpApply || slices.ContainsFunc(args[1:], isLiteral)) {
 			if failure := keepsLiterals(e, args...); failure != nil {
 				return failure
 			}
