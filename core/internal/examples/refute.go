@@ -34,7 +34,7 @@ func Refute(ctx context.Context, fn *term.Func, hints ...map[*term.Var]*big.Int)
 		tries := [][]Value{args}
 		for _, hint := range hints {
 			if i < 16 {
-				tries = append(tries, f.following(hint, args))
+				tries = append(tries, f.Following(hint, args))
 			}
 		}
 		for _, args := range tries {
@@ -52,8 +52,8 @@ func Refute(ctx context.Context, fn *term.Func, hints ...map[*term.Var]*big.Int)
 	return best
 }
 
-// following returns args with the hinted integers and booleans in place of their own.
-func (f *Function) following(hint map[*term.Var]*big.Int, args []Value) []Value {
+// Following returns args with the hinted integers and booleans in place of their own.
+func (f *Function) Following(hint map[*term.Var]*big.Int, args []Value) []Value {
 	out := slices.Repeat([]Value{Undefined}, len(f.params))
 	copy(out, args)
 	for i, p := range f.decl.Params {

@@ -1,0 +1,176 @@
+package search
+
+import (
+	"context"
+	"fmt"
+	"go/token"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// Defeat says why no body was found, and what was learned on the way.
+type Defeat struct {
+	Pos     token.Position
+	Message string
+}
+
+func (d *Defeat) Error() string { return d.Message }
+
+// keepTimeToExplain ends the search a little before the deadline, so that a failure can still be explained.
+func keepTimeToExplain(ctx context.Context) (context.Context, context.CancelFunc) {
+	deadline, ok := ctx.Deadline()
+	if !ok {
+		return context.WithCancel(ctx)
+	}
+	return context.WithDeadline(ctx, deadline.Add(-min(time.Until(deadline)/5, 3*time.Second)))
+}
+
+// impossible returns a Defeat if the checker proves that, on some example, no result meets the ensures.
+func (t *task) impossible(ctx context.Context) error {
+	p := t.problem
+	var smallest *example
+	for _, ex := range p.pool[:p.base] {
+		if len(p.results(ex)) == 0 && (smallest == nil || len(p.fn.Arguments(ex.args)) < len(p.fn.Arguments(smallest.args))) {
+			smallest = ex
+		}
+	}
+	clauses := t.stub.Ensures
+	if smallest == nil || !t.contradict(ctx, smallest, clauses) {
+		return nil
+	}
+	for i := range slices.Backward(clauses) {
+		if fewer := slices.Delete(slices.Clone(clauses), i, i+1); len(fewer) > 0 && t.contradict(ctx, smallest, fewer) {
+			clauses = fewer
+		}
+	}
+	var texts []string
+	for _, c := range clauses {
+		texts = append(texts, "`ensures "+c.Text+"`")
+	}
+	message := "no result can meet " + strings.Join(texts, " together with ")
+	if len(smallest.args) > 0 {
+		message += " for " + p.fn.Arguments(smallest.args)
+	}
+	return &Defeat{Pos: clauses[0].Pos, Message: message + "; correct the ensures, or rule such arguments out with a requires"}
+}
+
+// contradict reports whether the clauses are proved false of every result, for all arguments with the numbers and lengths of ex.
+func (t *task) contradict(ctx context.Context, ex *example, clauses []term.Clause) bool {
+	stub := t.stub
+	facts := term.Conjuncts(stub.Requires)
+	var pin func(e *term.Expr, v value)
+	pin = func(e *term.Expr, v value) {
+		switch typ := e.Type; {
+		case typ.Kind == term.KindInt:
+			facts = append(facts, term.Eq(e, term.Number(typ, int64(v))))
+		case typ.Kind == term.KindBool:
+			facts = append(facts, term.Eq(e, &term.Expr{Op: term.OpBool, Type: typ, Index: int(v)}))
+		case typ.Kind == term.KindStruct:
+			for i, field := range t.problem.m.Items(v) {
+				pin(term.Field(e, i), field)
+			}
+		case typ.IsCollection():
+			elements := t.problem.m.Elements(v)
+			pin(term.Len(e), value(len(elements)))
+			for i, element := range elements {
+				pin(term.At(e, term.Number(term.Int, int64(i))), element)
+			}
+		}
+	}
+	for i, p := range stub.Params {
+		pin(term.Ref(p), ex.args[i])
+	}
+	claim := &term.Func{
+		Name: stub.Name, Pkg: stub.Pkg, Pos: stub.Pos, TypeParams: stub.TypeParams,
+		Params: slices.Concat(stub.Params, stub.Results), Results: holesFor(term.Bool),
+		Ensures: []term.Clause{{Expr: term.Not(term.And(append(facts, term.Conjuncts(clauses)...)...))}},
+		Size:    term.Number(term.Int, 0), Bound: &constant, Body: term.Truth(true),
+	}
+	_, err := t.checker.Check(ctx, claim)
+	return err == nil
+}
+
+// explain says why the search stopped and what might help.
+func (t *task) explain(ctx context.Context, timedOut bool) error {
+	stub := t.stub
+	if len(t.problem.pool) == 0 {
+		return &Defeat{Pos: stub.Pos, Message: "no small arguments were found that meet the requires, and the search needs some to learn from; " +
+			"state the requires so that short collections and small numbers can meet it, or write the body by hand and run verify"}
+	}
+	stopped := "the search reached its limits on the size and number of terms"
+	if timedOut {
+		stopped = "the time ran out"
+	}
+	message := fmt.Sprintf("no body was found in %s: %s after %d terms", stub.Bound, stopped, t.Terms)
+	advice := "offer a helper for a step of the work, or write the body by hand and run verify"
+	switch slower := t.slower(ctx); {
+	case ctx.Err() == context.Canceled: //nolint:errorlint // a context gives this very value
+		return ctx.Err()
+	case slower != nil:
+		message = fmt.Sprintf("a body exists in %s, but none was found in %s (%s)", slower.Bound, stub.Bound, stopped)
+		advice = "raise the bound, add a requires that a faster body could use, or offer a faster helper"
+		if h := costliest(slower); h != nil && slices.Contains(slower.Calls, slower) {
+			message += fmt.Sprintf("; %s would serve but costs %s at each step", h.FullName(), h.Bound)
+		} else if h != nil {
+			message += fmt.Sprintf("; %s would serve but costs %s", h.FullName(), h.Bound)
+		}
+	case t.withheld() != "":
+		advice = "the contract uses " + t.withheld() + ", which the uses directive withholds: list it there"
+	case stub.Size.Op == term.OpInt && *stub.Bound != constant:
+		advice = "no parameter is a collection, so the size is 0 and nothing can recurse: add a size directive"
+	case t.unproved != nil:
+		message += "; a body passed every example but was not proved (" + t.unproved.Message + ")"
+		advice = "a stronger ensures may be needed for the recursive calls, here or on a helper or measure"
+	case timedOut:
+		advice = "raise -timeout, " + advice
+	}
+	return &Defeat{Pos: stub.Pos, Message: message + "; " + advice}
+}
+
+// slower looks briefly for a body under a looser bound.
+func (t *task) slower(ctx context.Context) *term.Func {
+	var tasks []*task
+	for _, b := range []term.Bound{logarithmic, linear, {Power: 1, Log: 1}, {Power: 2}, {Power: 3}} {
+		looser := *t.stub
+		if looser.Bound = &b; b.Compare(*t.stub.Bound) > 0 && len(tasks) < 3 {
+			if sub, err := t.newTask(ctx, &looser, 1); err == nil {
+				tasks = append(tasks, sub)
+			}
+		}
+	}
+	for tier := 1; tier <= 2; tier++ {
+		for _, sub := range tasks {
+			if found, _ := sub.advance(ctx, tier); found != nil { // an error only means that there is nothing to add
+				return found[0].Func
+			}
+		}
+	}
+	return nil
+}
+
+// costliest is the user's helper with the highest bound that fn calls, unless all are O(1).
+func costliest(fn *term.Func) (worst *term.Func) {
+	for _, h := range fn.Calls {
+		if h != fn && h.Purpose == "" && *h.Bound != constant && (worst == nil || h.Bound.Compare(*worst.Bound) > 0) {
+			worst = h
+		}
+	}
+	return worst
+}
+
+// withheld names an operator that the contract needs and the uses directive does not offer.
+func (t *task) withheld() (operator string) {
+	g := &grammar{p: t.problem}
+	for _, source := range sources(t.stub) {
+		source.Walk(func(e *term.Expr) bool {
+			if name := map[term.Op]string{term.OpMul: "*", term.OpQuo: "/", term.OpRem: "%"}[e.Op]; name != "" && !g.offers(e.Op) && !g.runs(e) {
+				operator = name
+			}
+			return true
+		})
+	}
+	return operator
+}

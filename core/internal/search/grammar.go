@@ -1,0 +1,314 @@
+package search
+
+import (
+	"go/token"
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/core/internal/examples"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// view is the way in which a body takes slices and numbers apart.
+type view int
+
+const (
+	fromFront view = iota
+	fromBack
+	inHalves
+)
+
+// plan is one shape of body to look for.
+type plan struct {
+	recurrence recurrence
+	view       view
+	depth      int // how many links a field path may follow
+	helpers    []*term.Func
+	tier       int // how much effort is due, from 0 up
+}
+
+// grammar is the productions of a plan.
+type grammar struct {
+	plan
+	p           *problem
+	universe    []*term.Type // the types that terms may have
+	instances   []instance
+	literals    []*term.Expr
+	atoms       []*production
+	productions []*production
+	roots       []*production // those that can give the result, with those that serve only for it
+	parts       map[*term.Type][]*production
+}
+
+func newGrammar(p *problem, pl plan) *grammar {
+	g := &grammar{plan: pl, p: p, parts: map[*term.Type][]*production{}, literals: examples.Literals(p.stub)}
+	g.universe, g.instances = instantiate(p.stub, pl.helpers)
+	g.addAtoms()
+	if pl.recurrence.calls > 0 {
+		g.addRecursion()
+	}
+	for _, h := range g.instances {
+		g.addHelper(h)
+	}
+	for _, t := range g.universe {
+		g.addOperators(t)
+		g.addConstructors(t)
+	}
+	g.addTemplates()
+	result := p.stub.ResultType()
+	if result.Kind == term.KindTuple {
+		g.roots = append(g.roots, g.tuple(result))
+	}
+	for _, prod := range g.productions {
+		if prod.result == result && !isScalar(result) {
+			g.roots = append(g.roots, prod)
+		}
+	}
+	return g
+}
+
+func isScalar(t *term.Type) bool {
+	switch t.Kind {
+	case term.KindInt, term.KindBool, term.KindString, term.KindParam, term.KindOpaque:
+		return true
+	}
+	return false
+}
+
+func (g *grammar) use(p *production) *production {
+	g.productions = append(g.productions, p)
+	return p
+}
+
+func (g *grammar) atom(e *term.Expr, cost int) *production {
+	p := g.p.produce(nil, e)
+	p.cost = cost
+	g.atoms = append(g.atoms, p)
+	return p
+}
+
+func (g *grammar) addAtoms() {
+	stub := g.p.stub
+	for _, v := range stub.Params {
+		if p := g.atom(term.Ref(v), 1); v.Owned {
+			p.owns = ownsResult
+		}
+	}
+	for _, t := range g.universe {
+		g.addConstants(t)
+	}
+	// Between the two ends of a size lies its midpoint, in the form that cannot overflow.
+	if g.view == inHalves {
+		stub.Size.Walk(func(e *term.Expr) bool {
+			if e.Op == term.OpSub && g.executable(e) && e.Args[0].Type == e.Args[1].Type && e.Args[1].Op != term.OpInt {
+				e = term.Binary(term.OpSub, e.Args[0], e.Args[1])
+				mid := term.Binary(term.OpAdd, e.Args[1], term.Binary(term.OpQuo, e, term.Number(e.Type, 2)))
+				for _, near := range []*term.Expr{mid, term.Plus(mid, 1), term.Plus(mid, -1), e} {
+					g.atom(near, 1).size /= 2
+				}
+			}
+			return true
+		})
+	}
+}
+
+func (g *grammar) addConstants(t *term.Type) {
+	returned := g.returns(t)
+	switch t.Kind {
+	case term.KindBool:
+		g.atom(term.Zero(t), 1)
+		g.atom(&term.Expr{Op: term.OpBool, Type: t, Index: 1}, 1)
+	case term.KindInt:
+		g.atom(term.Zero(t), 1)
+		g.atom(term.Number(t, 1), 1)
+		if returned && !t.Unsigned {
+			g.atom(term.Number(t, -1), 2)
+		}
+	case term.KindPointer, term.KindSlice:
+		g.atom(term.Zero(t), 1).owns = ownsResult
+	case term.KindString, term.KindParam, term.KindOpaque, term.KindStruct:
+		// A zero value is for the result that does not matter, as beside a false flag.
+		zero := g.p.m.Compile(nil, term.Zero(t)).Eval()
+		if returned && zero != undefined && g.p.m.Valid(t, zero) {
+			p := g.atom(term.Zero(t), 2)
+			p.owns, p.size = ownsResult, 0
+		}
+	}
+	for _, e := range g.literals {
+		if e.Type == t {
+			g.atom(e, 1)
+		}
+	}
+}
+
+// returns reports whether t is the type of a result, or of a field of one.
+func (g *grammar) returns(t *term.Type) bool {
+	var within func(whole *term.Type) bool
+	within = func(whole *term.Type) bool {
+		record := whole.Kind == term.KindStruct
+		return whole == t || record && slices.ContainsFunc(term.TypesOf(whole.Fields()), within)
+	}
+	return slices.ContainsFunc(g.p.stub.Results, func(r *term.Var) bool {
+		return within(r.Type) || r.Type.Kind == term.KindPointer && !r.Type.IsLinked() &&
+			slices.ContainsFunc(term.TypesOf(r.Type.Fields()), within)
+	})
+}
+
+func (g *grammar) addRecursion() {
+	stub := g.p.stub
+	holes := holesFor(term.TypesOf(stub.Params)...)
+	p := g.use(blank(holes, term.Call(stub, stub.TypeParams, term.Refs(holes)...)))
+	p.eval, p.callee = g.p.resultOf(stub, stub.TypeParams), &callee{recursive: true, size: g.p.fn.Size}
+	p.owns, p.opens, p.consumes, p.thrift = ownsIfReturns, true, consumed(stub), 2
+	p.accepts = func(i int, n *node) bool {
+		if g.recurrence.shrink == byChild && holes[i].Type.IsLinked() {
+			return n.prod.descends > 0 && len(n.args[0].args) == 0
+		}
+		// What the size does not mention seldom changes in a way that is hard to write.
+		return n.cost <= 1+g.tier || !isScalar(n.typ()) || g.returns(n.typ())
+	}
+}
+
+func consumed(f *term.Func) (holes uint32) {
+	for i, v := range f.Params {
+		if v.Owned {
+			holes |= 1 << i
+		}
+	}
+	return holes
+}
+
+func (g *grammar) addHelper(h instance) {
+	holes := holesFor(h.params()...)
+	if len(holes) > maxOperands || h.fn.Bound.Compare(g.recurrence.total) > 0 && !g.recurrence.free {
+		return
+	}
+	p := blank(holes, term.Call(h.fn, h.typeArgs, term.Refs(holes)...))
+	p.eval, p.opens, p.consumes = g.p.resultOf(h.fn, h.typeArgs), true, consumed(h.fn)
+	if *h.fn.Bound != constant {
+		p.callee = &callee{bound: *h.fn.Bound, size: g.p.m.Function(h.fn, h.typeArgs).Size}
+		p.size += h.fn.Bound.Power + 1
+	}
+	if returnsOwned(h.fn) {
+		p.owns = ownsResult
+	}
+	if len(holes) == 0 {
+		g.atoms = append(g.atoms, p)
+		return
+	}
+	p.thrift = 2 + len(g.instances)/4
+	if isScalar(p.result) && !g.returns(p.result) {
+		p.reach = len(holes) + 1 + g.tier
+	}
+	g.use(p)
+	for _, hole := range holes {
+		if hole.Type.Kind == term.KindFunc {
+			for _, literal := range g.p.literalsOf(hole.Type.Underlying()) {
+				g.atom(literal, 1)
+			}
+		}
+	}
+}
+
+// destructors lists the ways to take a value of type t apart.
+func (g *grammar) destructors(t *term.Type) []*production {
+	if known, ok := g.parts[t]; ok {
+		return known
+	}
+	var out []*production
+	holes := holesFor(t)
+	whole := term.Ref(holes[0])
+	part := func(e *term.Expr, descends int) *production {
+		p := g.p.produce(holes, e)
+		p.cost, p.size, p.descends = 0, 1, descends
+		out = append(out, p)
+		return p
+	}
+	switch t.Kind {
+	case term.KindTuple:
+		for i, item := range t.Args {
+			out = append(out, &production{holes: holes, item: i, result: item, owns: ownsIfArgs,
+				eval: func(_ *example, args []value) value { return g.p.m.Items(args[0])[i] }})
+		}
+	case term.KindStruct, term.KindPointer:
+		for i, f := range t.Fields() {
+			if !g.visible(t, f) {
+				continue
+			}
+			p := part(term.Field(whole, i), 0)
+			if t.IsLinked() {
+				p.descends, p.peeks = 1, len(t.Links()) == 1 && i == t.Decl.Element
+			} else if t.Kind == term.KindStruct {
+				p.owns = ownsIfArgs
+			}
+		}
+	case term.KindSealed:
+		for _, c := range t.Cases() {
+			opened := term.New(term.OpAs, c, whole)
+			if len(c.Fields()) == 0 && c.Kind != term.KindStruct {
+				part(opened, 1)
+			}
+			for i := range c.Fields() {
+				part(term.Field(opened, i), 1)
+			}
+		}
+	case term.KindSlice:
+		g.sliceParts(whole, part)
+	case term.KindInt:
+		g.numberParts(whole, part)
+	}
+	g.parts[t] = out
+	return out
+}
+
+// visible reports whether the stub's package may name a field.
+func (g *grammar) visible(t *term.Type, f *term.Var) bool {
+	return f.Name != "_" && (t.Decl.Pkg == g.p.stub.Pkg || token.IsExported(f.Name))
+}
+
+func (g *grammar) sliceParts(xs *term.Expr, part func(*term.Expr, int) *production) {
+	n, number := term.Len(xs), func(n int64) *term.Expr { return term.Number(term.Int, n) }
+	step := func(e *term.Expr) { part(e, 1).step = true }
+	part(n, 0)
+	first, last, mid := number(0), term.Plus(n, -1), term.Binary(term.OpQuo, n, number(2))
+	switch {
+	case g.recurrence.calls == 0:
+		part(term.At(xs, first), 1)
+		part(term.At(xs, last), 1)
+		step(last)
+	case g.view == fromFront:
+		part(term.At(xs, first), 1)
+		part(term.At(xs, number(1)), 2).peeks = true
+		step(term.Slice(xs, number(1), n))
+	case g.view == fromBack:
+		part(term.At(xs, last), 1)
+		part(term.At(xs, term.Plus(n, -2)), 2).peeks = true
+		step(term.Slice(xs, first, last))
+		step(last)
+	default:
+		part(term.At(xs, mid), 1)
+		step(term.Slice(xs, first, mid))
+		step(term.Slice(xs, term.Plus(mid, 1), n))
+		step(term.Slice(xs, mid, n))
+		step(mid)
+		step(term.Plus(mid, 1))
+		part(term.At(xs, first), 2).peeks = true
+	}
+}
+
+// numberParts gives the steps that an integer parameter may take in a recursive call.
+func (g *grammar) numberParts(x *term.Expr, part func(*term.Expr, int) *production) {
+	step := func(op term.Op, by int64, cost int) {
+		p := part(term.Binary(op, x, term.Number(x.Type, by)), 0)
+		p.step, p.cost, p.size = true, cost, 2
+	}
+	switch {
+	case g.recurrence.calls == 0:
+	case g.view != inHalves:
+		step(term.OpSub, 1, 0)
+		step(term.OpAdd, 1, 0)
+	default:
+		step(term.OpQuo, 2, 0)
+		step(term.OpRem, 2, 0)
+		step(term.OpQuo, 4, 0)
+	}
+}

@@ -1,0 +1,113 @@
+package search
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// leaf is a term that meets the contract on some examples.
+type leaf struct {
+	*node
+	covers mask
+	tested int
+	banned bool
+}
+
+const maxFoci = 10
+
+// findLeaves collects the terms that meet the contract somewhere. It takes one example
+// at a time, the largest that is not yet served, and tries only on it the many terms that
+// the bank has no room for. It reports whether every example of the base is served.
+func (r *round) findLeaves(budget int) bool {
+	result := r.stub.ResultType()
+	stored := r.shelf(result).all
+	order := make([]int, r.base)
+	for i := range order {
+		order[i] = i
+	}
+	weights := make([]int, r.base)
+	for i, ex := range r.pool[:r.base] {
+		for j, v := range r.stub.Params {
+			r.m.Visit(v.Type, ex.args[j], func(*term.Type, value) { weights[i]++ })
+		}
+		weights[i] += int(min(ex.size, 12))
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return weights[b] - weights[a] })
+	var served, reached uint64
+	known := map[*node]bool{}
+	foci := 0
+	for _, focus := range order {
+		if served>>focus&1 == 1 && (!isScalar(result) || r.ctx.Err() != nil) {
+			continue
+		}
+		for _, n := range stored {
+			if !known[n] && r.meets(r.pool[focus], n.vals[focus]) {
+				known[n] = true
+				r.leaves = append(r.leaves, r.newLeaf(n))
+			}
+		}
+		if foci++; foci <= maxFoci {
+			r.combine(focus, budget)
+		}
+		var best uint64
+		for _, l := range r.leaves {
+			if c := l.covers[0]; c>>focus&1 == 1 && bits.OnesCount64(c&^served) > bits.OnesCount64(best&^served) {
+				best = c
+			}
+			reached |= l.covers[0]
+		}
+		if served |= best; best == 0 && !r.pool[focus].unsure {
+			return false
+		}
+	}
+	return reached != 0
+}
+
+func (r *round) newLeaf(n *node) *leaf {
+	l := &leaf{node: n}
+	r.test(l, r.base)
+	return l
+}
+
+// test runs a leaf on the first n examples.
+func (r *round) test(l *leaf, n int) {
+	for ; l.tested < n; l.tested++ {
+		if r.meets(r.pool[l.tested], r.valueOf(l.node, l.tested)) && r.allowed(l.calls, l.tested+1).has(l.tested) {
+			l.covers.set(l.tested)
+		}
+	}
+}
+
+const maxLeaves = 96
+
+// shortlist picks the leaves for a body from those that keep allows. On the base, none is
+// outdone by two others: one rival may yet turn out worse on the rest of the pool.
+func (r *round) shortlist(keep func(*leaf) bool) []*leaf {
+	all := slices.DeleteFunc(slices.Clone(r.leaves), func(l *leaf) bool { return l.banned || !keep(l) })
+	slices.SortStableFunc(all, func(a, b *leaf) int {
+		return cmp.Or(bits.OnesCount64(b.covers[0]&r.baseMask())-bits.OnesCount64(a.covers[0]&r.baseMask()), a.size-b.size)
+	})
+	var out []*leaf
+	var reached uint64
+	for _, l := range all {
+		rivals, covers := 0, l.covers[0]&r.baseMask()
+		for _, o := range out {
+			if covers&^o.covers[0] == 0 && o.size <= l.size && (l.calls.includes(o.calls) || o.size < l.size && l.calls != nil) {
+				rivals++
+			}
+		}
+		if rivals < 2 && (len(out) < maxLeaves || covers&^reached != 0 || l.size <= 2) {
+			out, reached = append(out, l), reached|covers
+		}
+	}
+	slices.SortStableFunc(out, func(a, b *leaf) int { return a.size - b.size })
+	for _, l := range out {
+		r.test(l, len(r.pool))
+	}
+	return out
+}
+
+func (b *bank) baseMask() uint64 { return ^uint64(0) >> (64 - b.base) }

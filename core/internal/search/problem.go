@@ -1,0 +1,200 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/core/internal/examples"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+type value = examples.Value
+
+const undefined = examples.Undefined
+
+// Every term is run on the base, a prefix of the pool. Only the leaves and
+// guards of a body are run on the whole pool, and only whole bodies on the reserve.
+const (
+	firstBase = 28
+	maxBase   = 64
+	firstPool = 72
+	maxPool   = 192
+)
+
+// example is one input, with the choices that loose contracts leave open.
+type example struct {
+	args []value
+	size value
+	salt uint64
+	// loose makes helpers return anything that their contracts allow, and not what their bodies do.
+	loose bool
+	// unsure is set once no value was found for a recursive call: a failure here may be the search's own.
+	unsure  bool
+	verdict map[value]bool
+	samples []value // results that the contract allows, once asked for
+}
+
+// problem is a stub with its examples.
+type problem struct {
+	stub    *term.Func
+	m       *examples.Machine
+	fn      *examples.Function
+	inputs  *examples.Inputs
+	pool    []*example
+	base    int
+	reserve []*example
+	drawn   uint64
+	dry     bool // no more inputs can be found
+	returns map[*examples.Function]map[uint64]value
+	lambdas map[*term.Type][]*term.Expr
+}
+
+func newProblem(stub *term.Func) *problem {
+	p := &problem{
+		stub: stub, m: examples.NewMachine(),
+		returns: map[*examples.Function]map[uint64]value{}, lambdas: map[*term.Type][]*term.Expr{},
+	}
+	p.fn = p.m.Function(stub, stub.TypeParams)
+	p.inputs = p.fn.Inputs(1)
+	for len(p.pool) < firstPool {
+		ex := p.draw()
+		if ex == nil {
+			break
+		}
+		ex.loose = len(p.pool)%6 == 5
+		p.pool = append(p.pool, ex)
+	}
+	p.base = min(firstBase, len(p.pool))
+	return p
+}
+
+// draw makes a new example. Once inputs run out, it reuses those of the pool with other choices.
+func (p *problem) draw() *example {
+	if !p.dry {
+		if args, ok := p.inputs.Next(); ok {
+			return p.newExample(args)
+		}
+		p.dry = true
+	}
+	if len(p.pool) == 0 {
+		return nil
+	}
+	return p.newExample(p.pool[int(p.drawn)%len(p.pool)].args)
+}
+
+func (p *problem) newExample(args []value) *example {
+	p.drawn++
+	return &example{args: args, size: p.fn.Size(args), salt: p.drawn, loose: p.drawn%2 == 0}
+}
+
+// spare returns example i of the reserve. Some repeat a small input of the pool,
+// where a loose contract's rare choices would otherwise be tried only once.
+func (p *problem) spare(i int) *example {
+	for len(p.reserve) <= i {
+		if old := p.pool[len(p.reserve)%len(p.pool)]; old.size <= 2 && len(p.reserve)%2 == 0 {
+			p.reserve = append(p.reserve, p.newExample(old.args))
+		} else {
+			p.reserve = append(p.reserve, p.draw())
+		}
+	}
+	return p.reserve[i]
+}
+
+// meets reports whether result meets the contract on ex.
+func (p *problem) meets(ex *example, result value) bool {
+	if result == undefined {
+		return false
+	}
+	ok, known := ex.verdict[result]
+	if !known {
+		if ex.verdict == nil || len(ex.verdict) > 1<<12 {
+			ex.verdict = map[value]bool{}
+		}
+		ok = p.fn.Meets(ex.args, result)
+		ex.verdict[result] = ok
+	}
+	return ok
+}
+
+// results samples what the contract allows on ex. It is empty if nothing was found.
+func (p *problem) results(ex *example) []value {
+	if ex.samples == nil {
+		ex.samples = []value{}
+		for salt := range uint64(5) {
+			v := p.fn.Witness(ex.args, salt)
+			if v == undefined {
+				break
+			}
+			ex.samples = append(ex.samples, v)
+		}
+	}
+	return ex.samples
+}
+
+// promote moves examples of the pool into the base, as far as there is room.
+func (p *problem) promote(chosen []*example) (moved bool) {
+	for _, ex := range chosen {
+		if i := slices.Index(p.pool, ex); i >= p.base && p.base < maxBase {
+			p.pool[i], p.pool[p.base] = p.pool[p.base], p.pool[i]
+			p.base++
+			moved = true
+		}
+	}
+	return moved
+}
+
+// resultOf returns a function that gives the value of a call on an example: some
+// value that the callee's contract allows, the same each time it is asked.
+func (p *problem) resultOf(callee *term.Func, typeArgs []*term.Type) func(*example, []value) value {
+	fn := p.m.Function(callee, typeArgs)
+	if p.returns[fn] == nil {
+		p.returns[fn] = map[uint64]value{}
+	}
+	known, result := p.returns[fn], term.Bind(callee.TypeParams, typeArgs).Apply(callee.ResultType())
+	byBody := func(args []value) value {
+		if v := fn.Run(args); v != undefined && p.m.Valid(result, v) && fn.Meets(args, v) {
+			return v
+		}
+		return undefined
+	}
+	return func(ex *example, args []value) value {
+		if !fn.Admits(args) {
+			return undefined
+		}
+		salt := ex.salt
+		if callee.Body != nil && (!ex.loose || callee.Measure) {
+			salt = 0
+		}
+		key := examples.Hash(examples.Hash(1, value(salt)), args...)
+		v, ok := known[key]
+		if ok {
+			return v
+		}
+		if v = undefined; salt == 0 {
+			v = byBody(args)
+		}
+		if v == undefined {
+			v = fn.Witness(args, salt)
+		}
+		if v == undefined && salt != 0 {
+			v = byBody(args)
+		}
+		if v == undefined && callee == p.stub {
+			ex.unsure = true
+		}
+		if len(known) > 1<<18 {
+			clear(known)
+		}
+		known[key] = v
+		return v
+	}
+}
+
+// renewed returns the problem with fewer examples, and with fewer values if they have grown too many.
+func (p *problem) renewed() *problem {
+	if p.m.Bytes() > heapLimit {
+		return newProblem(p.stub)
+	}
+	// The latest counterexamples are worth more than the first draws.
+	p.pool = slices.Delete(p.pool, p.base, p.base+len(p.pool)-2*maxPool/3)
+	return p
+}

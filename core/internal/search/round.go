@@ -1,0 +1,181 @@
+package search
+
+import (
+	"context"
+	"math/big"
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/core/internal/examples"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// round is one attempt at a problem: one plan, with one bank of terms.
+type round struct {
+	*bank
+	leaves       []*leaf
+	spelled      map[uint64]bool
+	bannedGuards map[identity]bool
+	unserved     []*example // of the pool, by every leaf
+}
+
+func newRound(ctx context.Context, p *problem, pl plan) *round {
+	return &round{bank: newBank(ctx, p, newGrammar(p, pl)), spelled: map[uint64]bool{}, bannedGuards: map[identity]bool{}}
+}
+
+// budget is how many terms a production may try in a round.
+func budget(tier int) int { return 160 << (2 * tier) }
+
+// prepare enumerates the terms, and reports whether there are leaves enough for a body.
+func (r *round) prepare() bool {
+	r.fill(budget(r.tier), 6+2*r.tier)
+	return r.findLeaves(2 * budget(r.tier))
+}
+
+// propose returns a body that passes on the pool and on that many spare examples, or nil.
+// A spare example that a body fails on joins the pool.
+func (r *round) propose(spares int) *tree {
+	for range 8 + 4*r.tier {
+		t := r.learn()
+		if t == nil || r.ctx.Err() != nil {
+			return nil
+		}
+		var failures []*example
+		for i := 0; i < spares && len(failures) < 4; i++ {
+			if ex := r.spare(i); !slices.Contains(r.pool, ex) && r.fails(t, ex) {
+				failures = append(failures, ex)
+			}
+		}
+		if len(failures) == 0 {
+			return t
+		}
+		if len(r.pool)+len(failures) > maxPool {
+			return nil
+		}
+		r.pool = append(r.pool, failures...)
+	}
+	return nil
+}
+
+// learn finds a tree for the pool. A body either appends to what its recursive
+// calls return, and then must own all that it returns, or it does neither.
+func (r *round) learn() *tree {
+	r.unserved = nil
+	mustOwn := consumed(r.stub) != 0
+	if !mustOwn {
+		if t := r.learnFrom(func(l *leaf) bool { return !l.relies }); t != nil {
+			return t
+		}
+	}
+	if mustOwn || slices.ContainsFunc(r.leaves, func(l *leaf) bool { return l.relies }) {
+		return r.learnFrom(func(l *leaf) bool { return l.owned })
+	}
+	return nil
+}
+
+func (r *round) learnFrom(keep func(*leaf) bool) *tree {
+	leaves := r.shortlist(keep)
+	var wanted mask
+	var unserved []*example
+	for i, ex := range r.pool {
+		switch {
+		case slices.ContainsFunc(leaves, func(l *leaf) bool { return l.covers.has(i) }):
+			wanted.set(i)
+		case ex.unsure:
+		case i < r.base:
+			return nil
+		default:
+			unserved = append(unserved, ex)
+		}
+	}
+	if r.unserved = unserved; len(unserved) > 0 || wanted.count() < len(r.pool)/2 {
+		return nil
+	}
+	l := &learner{round: r, leaves: leaves, states: map[place]*state{}, effort: 40 << r.tier}
+	root := place{examples: wanted}
+	if l.state(root).best == nil {
+		l.guards = r.findGuards(leaves)
+	}
+	// A low limit first: a small tree is found fast, and is likelier to be right.
+	for _, limit := range []int{32, 56, 80 + 30*r.tier} {
+		if t := l.solve(root, limit); t != nil {
+			return t
+		}
+	}
+	return nil
+}
+
+// fails reports whether a body breaks the contract or the recurrence on an example outside the pool.
+func (r *round) fails(t *tree, ex *example) bool {
+	var charges []charge
+	values := map[*node]value{}
+	var eval func(n *node) value
+	eval = func(n *node) value {
+		if v, ok := values[n]; ok {
+			return v
+		}
+		args := make([]value, len(n.args))
+		for i, a := range n.args {
+			if args[i] = eval(a); args[i] == undefined {
+				return undefined
+			}
+		}
+		if c := n.prod.callee; c != nil {
+			charges = append(charges, charge{c, c.size(args)})
+		}
+		values[n] = r.apply(n.prod, ex, args)
+		return values[n]
+	}
+	ex.unsure = false
+	for t.leaf == nil {
+		switch eval(t.guard.node) {
+		case undefined:
+			return !ex.unsure
+		case examples.True:
+			t = t.then
+		default:
+			t = t.otherwise
+		}
+	}
+	result := eval(t.leaf.node)
+	return !ex.unsure && (result == undefined || !r.fn.Meets(ex.args, result) || !r.recurrence.allows(ex.size, charges...))
+}
+
+// blame rules out the part of a tree that the checker could not prove. A leaf without
+// calls is seldom at fault itself: more likely the guard before it says too little.
+func (r *round) blame(parts []*tree, number int) {
+	if number < 1 || number > len(parts) {
+		number = 1 + max(0, slices.IndexFunc(parts, func(t *tree) bool { return t.leaf != nil && t.leaf.calls != nil }))
+	}
+	t := parts[number-1]
+	if t.leaf != nil && (t.leaf.calls == nil) == (r.tier%2 == 0) {
+		for _, parent := range parts {
+			if (parent.then == t || parent.otherwise == t) && !parent.guard.structural {
+				t = parent
+				break
+			}
+		}
+	}
+	if t.leaf != nil {
+		t.leaf.banned = true
+	} else {
+		r.bannedGuards[identify(t.guard.node)] = true
+	}
+}
+
+// learnsFrom looks for an example that a refused body fails on, among the spares
+// and among those that take the solver's values, and reports whether it added one to the pool.
+func (r *round) learnsFrom(t *tree, hint map[*term.Var]*big.Int, spares int) bool {
+	for i := -min(len(hint), 1) * r.base; i < spares && len(r.pool) < maxPool; i++ {
+		var ex *example
+		if i >= 0 {
+			ex = r.spare(i)
+		} else if args := r.fn.Following(hint, r.pool[-i-1].args); r.fn.Admits(args) {
+			ex = r.newExample(args)
+		}
+		if ex != nil && !slices.Contains(r.pool, ex) && r.fails(t, ex) {
+			r.pool = append(r.pool, ex)
+			return true
+		}
+	}
+	return false
+}

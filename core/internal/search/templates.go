@@ -1,0 +1,190 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// runs reports whether code may perform the outermost operation of e.
+func (g *grammar) runs(e *term.Expr) bool {
+	switch e.Op {
+	case term.OpVar, term.OpInt, term.OpBool, term.OpString, term.OpZero, term.OpNot, term.OpAnd, term.OpOr,
+		term.OpNeg, term.OpConvert, term.OpMake, term.OpWrap, term.OpIs, term.OpAs, term.OpApply:
+		return true
+	case term.OpField:
+		return g.visible(e.Args[0].Type, e.Args[0].Type.Fields()[e.Index])
+	case term.OpEq:
+		t := e.Args[0].Type
+		return t == e.Args[1].Type && (t.IsComparable() || t.Kind == term.KindPointer && e.Args[1].Op == term.OpZero)
+	case term.OpMul, term.OpQuo, term.OpRem:
+		byConstant := e.Args[1].Op == term.OpInt || e.Op == term.OpMul && e.Args[0].Op == term.OpInt
+		return e.Args[0].Type == e.Args[1].Type && e.Type == e.Args[0].Type && (byConstant || g.offers(e.Op))
+	case term.OpLt, term.OpLe:
+		return e.Args[0].Type == e.Args[1].Type
+	case term.OpAdd, term.OpSub, term.OpMin, term.OpMax:
+		return e.Args[0].Type == e.Args[1].Type && e.Type == e.Args[0].Type
+	case term.OpLen, term.OpIndex, term.OpSlice:
+		return e.Args[0].Type.Kind == term.KindSlice
+	case term.OpCall:
+		return e.Func.Bound != nil && *e.Func.Bound == constant && slices.Contains(g.helpers, e.Func)
+	}
+	return false
+}
+
+// executable reports whether e is code that takes constant time.
+func (g *grammar) executable(e *term.Expr) bool {
+	return !e.Has(func(part *term.Expr) bool { return !g.runs(part) })
+}
+
+// realize rewrites the forms of a refinement that code can say in another way:
+// by an operator, or by an O(1) helper that promises to return just that.
+func (g *grammar) realize(e *term.Expr) *term.Expr {
+	return e.Rewrite(func(e *term.Expr) *term.Expr {
+		switch {
+		case g.runs(e):
+			return e
+		case e.Op == term.OpImplies:
+			return term.Or(term.Not(e.Args[0]), e.Args[1])
+		case e.Op == term.OpAbs && !e.Type.Unsigned:
+			return term.Binary(term.OpMax, e.Args[0], term.New(term.OpNeg, e.Type, e.Args[0]))
+		}
+		for _, h := range g.instances {
+			if *h.fn.Bound == constant && h.computes(e) {
+				return term.Call(h.fn, h.typeArgs, e.Args...)
+			}
+		}
+		return e
+	})
+}
+
+// computes reports whether the helper, called on the arguments of e, promises to return e.
+func (h instance) computes(e *term.Expr) bool {
+	if len(h.fn.Results) != 1 || len(h.fn.Requires) > 0 ||
+		!slices.EqualFunc(h.params(), e.Args, func(t *term.Type, a *term.Expr) bool { return t == a.Type }) {
+		return false
+	}
+	result := term.Ref(&term.Var{Type: e.Type})
+	promises := term.Conjuncts(h.fn.At(h.typeArgs, e.Args, []*term.Expr{result}).Clauses(h.fn.Ensures))
+	return slices.ContainsFunc(promises, func(c *term.Expr) bool {
+		return term.Equal(c, term.Eq(result, e)) || term.Equal(c, term.Eq(e, result))
+	})
+}
+
+// sources lists what the contract says, with the bodies of the measures that it calls, at their arguments.
+func sources(stub *term.Func) []*term.Expr {
+	out := term.Conjuncts(stub.Ensures)
+	for _, r := range stub.Results {
+		for _, t := range components(nil, r.Type) {
+			out = append(out, term.Conjuncts(t.Invariants(term.Refs(t.Fields())))...)
+		}
+	}
+	var unfolded []*term.Expr
+	for i := 0; i < len(out) && len(unfolded) < 8; i++ {
+		out[i].Walk(func(e *term.Expr) bool {
+			known := func(old *term.Expr) bool {
+				return term.Equal(old, e) || old.Func == e.Func && i >= len(out)-len(unfolded)
+			}
+			if e.Op == term.OpCall && e.Func.Body != nil && !slices.ContainsFunc(unfolded, known) {
+				unfolded = append(unfolded, e)
+				out = append(out, inlineLets(e.Func.At(e.TypeArgs, e.Args, nil).Apply(e.Func.Body)))
+			}
+			return true
+		})
+	}
+	return out
+}
+
+func inlineLets(e *term.Expr) *term.Expr {
+	return e.Rewrite(func(e *term.Expr) *term.Expr {
+		if e.Op == term.OpLet && len(e.Vars) == 1 && length(e, nil) < 200 {
+			return term.Replace(e.Args[1], e.Vars, e.Args[:1])
+		}
+		return e
+	})
+}
+
+// template is a piece of the contract as code, with holes for what code cannot name.
+type template struct {
+	holes []*term.Var
+	expr  *term.Expr
+}
+
+const maxTemplates = 40
+
+// templates lists the formulas of the contract. A body often computes or tests what its contract
+// says, about other operands: this is how the paper's abduction of conditions is done here.
+func (g *grammar) templates() []template {
+	var out []template
+	for _, source := range sources(g.p.stub) {
+		g.realize(source).Walk(func(e *term.Expr) bool {
+			formula := len(e.Args) > 0 && g.runs(e) && (isScalar(e.Type) && e.Op != term.OpField && e.Op != term.OpIndex &&
+				e.Op != term.OpNot && e.Op != term.OpIs || e.Op == term.OpMake || e.Op == term.OpSlice)
+			if !formula || len(out) == maxTemplates {
+				return true
+			}
+			t, ok := g.abstract(e)
+			same := func(old template) bool {
+				return slices.Equal(term.TypesOf(old.holes), term.TypesOf(t.holes)) &&
+					term.Equal(term.Lambda(old.holes, old.expr), term.Lambda(t.holes, t.expr))
+			}
+			if ok && !slices.ContainsFunc(out, same) {
+				out = append(out, t)
+			}
+			return true
+		})
+	}
+	return out
+}
+
+// abstract puts a hole for each part of e that is neither code nor a parameter.
+func (g *grammar) abstract(e *term.Expr) (t template, ok bool) {
+	var replaced []*term.Expr
+	params := g.p.stub.Params
+	foreign := func(e *term.Expr) bool { return e.Op == term.OpVar && !slices.Contains(params, e.Var) }
+	var visit func(e *term.Expr) *term.Expr
+	visit = func(e *term.Expr) *term.Expr {
+		// The fields of one unknown share a hole, but an element at an unknown place is a hole itself.
+		selects := (e.Op == term.OpIndex || e.Op == term.OpLen || e.Op == term.OpSlice) && e.Has(foreign)
+		if g.runs(e) && !foreign(e) && !selects {
+			args := make([]*term.Expr, len(e.Args))
+			for i, a := range e.Args {
+				args[i] = visit(a)
+			}
+			return e.With(args...)
+		}
+		i := slices.IndexFunc(replaced, func(old *term.Expr) bool { return term.Equal(old, e) })
+		if i < 0 {
+			i, replaced, t.holes = len(replaced), append(replaced, e), append(t.holes, &term.Var{Type: e.Type})
+		}
+		return term.Ref(t.holes[i])
+	}
+	t.expr = visit(e)
+	known := !slices.ContainsFunc(t.holes, func(h *term.Var) bool { return !slices.Contains(g.universe, h.Type) })
+	return t, known && len(t.holes) <= 3 && length(t.expr, t.holes) > 1
+}
+
+func (g *grammar) addTemplates() {
+	for _, t := range g.templates() {
+		if len(t.holes) == 0 {
+			g.atom(t.expr, 2).size--
+			continue
+		}
+		p := g.p.produce(t.holes, t.expr)
+		if t.expr.Has(func(e *term.Expr) bool { return e.Op == term.OpMake }) {
+			build := p.eval
+			p.eval = func(ex *example, args []value) value {
+				if v := build(ex, args); v != undefined && g.p.m.Valid(p.result, v) {
+					return v
+				}
+				return undefined
+			}
+		}
+		p.thrift, p.reach, p.size = 8, len(t.holes)+2+g.tier, (p.size+1)/2+1
+		p.accepts = func(_ int, n *node) bool { return len(n.args) > 0 || n.prod.template.Op == term.OpVar || n.cost > 1 }
+		if g.recurrence.calls > 0 && !g.returns(p.result) && p.result != term.Bool {
+			p.reach = len(t.holes) + 1
+		}
+		g.use(p)
+	}
+}
