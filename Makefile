@@ -2,7 +2,7 @@ GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v
 MUTANTS ?= 2500
 SECTIONS ?=
 
-.PHONY: example test lint cross mutants proofs bench z3 cvc5
+.PHONY: example test lint cross installs mutants proofs bench z3 cvc5
 
 # Regenerates a copy of the example and runs it, so that no committed file changes.
 example: z3
@@ -24,6 +24,11 @@ cross:
 		echo "building for $$target"; \
 		CGO_ENABLED=0 GOOS=$${target%/*} GOARCH=$${target#*/} go build -o build/$$target/ ./cmd/synplexity-gen || exit 1; \
 	done
+
+# Runs the tool outside the checkout: as a binary, after go install, and through go tool.
+installs: z3
+	go mod download
+	go test ./cmd/synplexity-gen -run '^TestInstalls$$' -count 1 -installs
 
 # Alters the corpus references, and runs every mutant that verify proves against its contract.
 mutants: z3

@@ -1,18 +1,13 @@
 package corpus_test
 
 import (
-	"bytes"
-	"encoding/json"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"testing"
-	"time"
 
 	"github.com/synplexity-gen/synplexity/internal/corpus"
 	"github.com/synplexity-gen/synplexity/internal/driver"
-	"github.com/synplexity-gen/synplexity/internal/progress"
 	"github.com/synplexity-gen/synplexity/internal/report"
 )
 
@@ -49,28 +44,10 @@ func writeFile(t *testing.T, path, text string) {
 	must(t, os.WriteFile(path, []byte(text), 0o666))
 }
 
-// run carries out a command, by default on every package below opts.Dir, and returns its -json report.
 func run(t *testing.T, opts driver.Options) []report.Record {
 	t.Helper()
-	if opts.Patterns == nil {
-		opts.Patterns = []string{"./..."}
-	}
-	if opts.Timeout == 0 {
-		opts.Timeout = time.Minute
-	}
-	var stdout, stderr bytes.Buffer
-	printer := &report.Printer{Stdout: &stdout, Stderr: &stderr, Dir: opts.Dir, JSON: true}
-	must(t, driver.Run(t.Context(), opts, printer, progress.Start(io.Discard)))
-	var records []report.Record
-	faults := false
-	for decoder := json.NewDecoder(&stdout); decoder.More(); {
-		var record report.Record
-		must(t, decoder.Decode(&record))
-		records, faults = append(records, record), faults || record.Status.IsFault()
-	}
-	if printer.Failed() && !faults {
-		t.Fatalf("%s failed:\n%s", opts.Command, &stderr)
-	}
+	records, err := corpus.Run(t.Context(), opts)
+	must(t, err)
 	return records
 }
 

@@ -23,7 +23,9 @@ import (
 
 const testsSuffix = "_gen_test.go"
 
-func outputPath(stubFile string) string { return strings.TrimSuffix(stubFile, ".go") + source.OutputSuffix }
+func outputPath(stubFile string) string {
+	return strings.TrimSuffix(stubFile, ".go") + source.OutputSuffix
+}
 
 func testsPath(stubFile string) string { return strings.TrimSuffix(stubFile, ".go") + testsSuffix }
 
