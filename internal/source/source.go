@@ -62,6 +62,8 @@ type Func struct {
 	Decl *ast.FuncDecl
 	Name string // Name or Type.Name
 	Stub bool
+	// Checked says that Info covers its body.
+	Checked bool
 	Annotation
 }
 

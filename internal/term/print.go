@@ -11,6 +11,12 @@ import (
 // String spells t as Go would, without package names.
 func (t *Type) String() string {
 	switch {
+	case t.Kind == KindOpaque && t.Decl != nil: // its name has a ? for each argument, as in "map[?]?"
+		name := t.Decl.Name
+		for _, arg := range t.Args {
+			name = strings.Replace(name, "?", arg.String(), 1)
+		}
+		return name
 	case t.Decl != nil:
 		name := t.Decl.Name
 		if len(t.Args) > 0 {

@@ -48,6 +48,9 @@ type Type struct {
 	Bits       int        // of an integer: 64 for int, uint and uintptr
 	Unsigned   bool       // of an integer
 	Constraint Constraint // of a type parameter or an opaque type
+	// Admits, if set, says which types may stand for a type parameter whose
+	// constraint in Go asks for more than Constraint does.
+	Admits func(*Type) bool
 
 	elem      *Type
 	unnamed   *Type
@@ -240,7 +243,7 @@ func (m TypeMap) Unify(free []*Type, pattern, t *Type) bool {
 		if _, bound := m[pattern]; !bound {
 			m[pattern] = t
 		}
-		return m[pattern] == t && t.Satisfies(pattern.Constraint)
+		return m[pattern] == t && t.Satisfies(pattern.Constraint) && (pattern.Admits == nil || pattern == t || pattern.Admits(t))
 	}
 	if pattern.Kind != t.Kind || pattern.Decl != t.Decl || len(pattern.Args) != len(t.Args) {
 		return false

@@ -1,0 +1,78 @@
+package body
+
+// This file translates loops.
+
+import (
+	"go/ast"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// carried lists the variables of s that these parts of a loop may change.
+func (t *translator) carried(s scope, parts ...ast.Node) []*types.Var {
+	return s.variables(func(v *types.Var) bool {
+		return slices.ContainsFunc(parts, func(part ast.Node) bool { return part != nil && t.usage.writtenIn(part, v) })
+	})
+}
+
+func (t *translator) forStmt(stmt *ast.ForStmt, name string, s scope, leave next) *term.Expr {
+	carried := t.carried(s, stmt.Post, stmt.Body)
+	vars, inner := t.renew(s, carried)
+	label := &term.Var{Name: name}
+	repeat := func(s scope) *term.Expr {
+		return t.optional(stmt.Post, s, func(s scope) *term.Expr { return jump(label, s.result, s.current(carried)) })
+	}
+	cond := term.Truth(true)
+	if stmt.Cond != nil {
+		cond = t.condition(stmt.Cond, inner)
+	}
+	return loop(label, vars, s.current(carried), branch(cond,
+		func() *term.Expr { return t.block(stmt.Body.List, inner.inside(name, leave, repeat), repeat) },
+		func() *term.Expr { return leave(inner) }))
+}
+
+func (t *translator) rangeStmt(stmt *ast.RangeStmt, name string, s scope, leave next) *term.Expr {
+	over := t.expr(stmt.X, s)
+	changes := t.usage.writtenIn(stmt, t.usage.root(stmt.X))
+	switch {
+	case over.Type.Kind == term.KindInt:
+		return share(over, func(limit *term.Expr) *term.Expr { return t.count(stmt, name, limit, nil, s, leave) })
+	case over.Type.Kind != term.KindSlice:
+		return t.unknown(stmt, s.result, "a range over %s", over.Type)
+	case stmt.Value == nil && changes:
+		// The old slice is not kept, for the body may store into its array.
+		return share(term.Len(over), func(limit *term.Expr) *term.Expr { return t.count(stmt, name, limit, nil, s, leave) })
+	}
+	return share(over, func(over *term.Expr) *term.Expr { return t.count(stmt, name, term.Len(over), over, s, leave) })
+}
+
+// count translates a range loop that counts up to limit, through the slice over if that is not nil.
+func (t *translator) count(stmt *ast.RangeStmt, name string, limit, over *term.Expr, s scope, leave next) *term.Expr {
+	carried := t.carried(s, stmt)
+	vars, inner := t.renew(s, carried)
+	label, counter := &term.Var{Name: name}, &term.Var{Name: "i", Type: limit.Type}
+	key := t.usage.variable(stmt.Key)
+	if key != nil {
+		counter.Name = key.Name()
+	}
+	repeat := func(s scope) *term.Expr {
+		return jump(label, s.result, slices.Insert(s.current(carried), 0, term.Plus(term.Ref(counter), 1)))
+	}
+	var targets []ast.Expr
+	var values []*term.Expr
+	round := inner
+	if key != nil && stmt.Tok == token.DEFINE {
+		round = round.with(key, term.Ref(counter))
+	} else if stmt.Key != nil {
+		targets, values = append(targets, stmt.Key), append(values, term.Ref(counter))
+	}
+	if stmt.Value != nil {
+		targets, values = append(targets, stmt.Value), append(values, term.At(over, term.Ref(counter)))
+	}
+	body := t.assign(stmt, targets, values, round, func(s scope) *term.Expr { return t.block(stmt.Body.List, s.inside(name, leave, repeat), repeat) })
+	return loop(label, slices.Insert(vars, 0, counter), slices.Insert(s.current(carried), 0, term.Zero(limit.Type)),
+		term.If(term.Lt(term.Ref(counter), limit), body, leave(inner)))
+}

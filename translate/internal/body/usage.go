@@ -1,0 +1,368 @@
+package body
+
+// This file finds how a body uses its variables. Terms have values and no memory,
+// so a write, a closure or a pointer can be read only where no other name would see the difference.
+
+import (
+	"cmp"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"go/version"
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/source"
+	"github.com/synplexity-gen/synplexity/translate/internal/typemap"
+)
+
+type usage struct {
+	program    *source.Program
+	info       *types.Info
+	params     []*types.Var
+	statements int
+	generic    bool
+	spare      bool // whether it works with capacity
+
+	writes  map[*types.Var][]write
+	sources map[*types.Var][]ast.Expr // what each is set to; nil for an unknown value
+	escapes map[*types.Var][]place    // where what it refers to may get another name
+}
+
+// place is a node with the loops around it.
+type place struct {
+	ast.Node
+	loops []ast.Node
+}
+
+// write is an assignment to a variable, or to a part of it, after its declaration.
+type write struct {
+	place
+	part bool
+}
+
+func analyze(pkg *source.Package, decl *source.Func) *usage {
+	sig, body := pkg.Object(decl).Signature(), decl.Decl.Body
+	u := &usage{
+		program: pkg.Program, info: pkg.Info, params: typemap.Params(sig), generic: sig.TypeParams().Len()+sig.RecvTypeParams().Len() > 0,
+		writes: map[*types.Var][]write{}, sources: map[*types.Var][]ast.Expr{}, escapes: map[*types.Var][]place{},
+	}
+	language := cmp.Or(decl.File.Syntax.GoVersion, pkg.GoVersion)
+	sharedLoopVars := language != "" && version.Compare(language, "go1.22") < 0
+	u.signature(sig, body)
+	ast.PreorderStack(body, nil, func(n ast.Node, stack []ast.Node) bool {
+		here := func() place { return place{n, loopsIn(stack)} }
+		if _, ok := n.(ast.Stmt); ok {
+			u.statements++
+		}
+		switch n := n.(type) {
+		case *ast.FuncLit:
+			if sig, ok := u.info.TypeOf(n).(*types.Signature); ok {
+				u.signature(sig, n.Body)
+				for _, p := range typemap.Params(sig) {
+					u.set(p, nil, here())
+				}
+			}
+		case *ast.AssignStmt:
+			u.assignment(n.Lhs, n.Rhs, here())
+		case *ast.ValueSpec:
+			if len(n.Values) > 0 {
+				u.assignment(exprs(n.Names), n.Values, here())
+			}
+		case *ast.IncDecStmt:
+			u.assignment([]ast.Expr{n.X}, nil, here())
+		case *ast.RangeStmt:
+			u.rangeVars(n, place{n, append(loopsIn(stack), n)}, sharedLoopVars)
+		case *ast.CaseClause:
+			if v, ok := u.info.Implicits[n].(*types.Var); ok {
+				u.set(v, nil, place{n, nil})
+			}
+		case *ast.CallExpr:
+			u.spare = u.spare || u.builtin(n) == "cap" || u.builtin(n) == "make" && len(n.Args) > 2
+			if u.writesFirstArg(n) {
+				u.wrote(n.Args[0], true, here())
+			}
+		case *ast.Ident:
+			if v, ok := u.info.Uses[n].(*types.Var); ok && u.escapesAt(n, v, stack) {
+				u.escapes[v] = append(u.escapes[v], here())
+			}
+		}
+		return true
+	})
+	return u
+}
+
+func exprs(names []*ast.Ident) []ast.Expr {
+	out := make([]ast.Expr, len(names))
+	for i, name := range names {
+		out[i] = name
+	}
+	return out
+}
+
+func loopsIn(stack []ast.Node) []ast.Node {
+	return slices.DeleteFunc(slices.Clone(stack), func(n ast.Node) bool {
+		switch n.(type) {
+		case *ast.ForStmt, *ast.RangeStmt:
+			return false
+		}
+		return true
+	})
+}
+
+// signature notes that a return assigns to the results.
+func (u *usage) signature(sig *types.Signature, body *ast.BlockStmt) {
+	for r := range sig.Results().Variables() {
+		u.writes[r] = append(u.writes[r], write{place: place{Node: body}})
+	}
+}
+
+func (u *usage) assignment(lhs, rhs []ast.Expr, at place) {
+	for i, target := range lhs {
+		id, whole := ast.Unparen(target).(*ast.Ident)
+		if !whole || u.info.Defs[id] == nil {
+			u.wrote(target, !whole, at)
+		}
+		if v := u.variable(target); v != nil && len(lhs) == len(rhs) {
+			u.set(v, rhs[i], at)
+		} else if v != nil {
+			u.set(v, nil, at)
+		}
+	}
+}
+
+func (u *usage) rangeVars(n *ast.RangeStmt, at place, shared bool) {
+	for _, x := range []ast.Expr{n.Key, n.Value} {
+		if x == nil {
+			continue
+		}
+		v := u.variable(x)
+		if n.Tok != token.DEFINE || shared {
+			u.wrote(x, v == nil, at)
+		}
+		if v != nil && x == n.Value && isSlice(u.info.TypeOf(n.X)) {
+			u.set(v, &ast.IndexExpr{X: n.X}, at)
+		} else if v != nil {
+			u.set(v, nil, at)
+		}
+	}
+}
+
+func (u *usage) set(v *types.Var, value ast.Expr, at place) {
+	u.sources[v] = append(u.sources[v], value)
+	if !u.isFresh(value, v) {
+		u.escapes[v] = append(u.escapes[v], at)
+	}
+}
+
+func (u *usage) wrote(target ast.Expr, part bool, at place) {
+	if v := u.root(target); v != nil {
+		u.writes[v] = append(u.writes[v], write{at, part})
+	}
+}
+
+// variable returns the variable that x names, or nil.
+func (u *usage) variable(x ast.Expr) *types.Var {
+	id, ok := ast.Unparen(x).(*ast.Ident)
+	if !ok || id.Name == "_" {
+		return nil
+	}
+	v, _ := u.info.ObjectOf(id).(*types.Var)
+	return v
+}
+
+// root returns the variable that x is a part of, or is reached from, or nil.
+func (u *usage) root(x ast.Expr) *types.Var {
+	for inner := operand(x); inner != nil; inner = operand(x) {
+		x = inner
+	}
+	return u.variable(x)
+}
+
+// operand returns what x selects from, indexes, slices or points through, or nil.
+func operand(x ast.Expr) ast.Expr {
+	switch x := ast.Unparen(x).(type) {
+	case *ast.SelectorExpr:
+		return x.X
+	case *ast.IndexExpr:
+		return x.X
+	case *ast.SliceExpr:
+		return x.X
+	case *ast.StarExpr:
+		return x.X
+	}
+	return nil
+}
+
+// builtin names the built-in function that call calls, or is "".
+func (u *usage) builtin(call *ast.CallExpr) string {
+	if id, ok := ast.Unparen(call.Fun).(*ast.Ident); ok {
+		if b, ok := u.info.Uses[id].(*types.Builtin); ok {
+			return b.Name()
+		}
+	}
+	return ""
+}
+
+// isFresh reports whether x refers to memory that nothing but self does.
+func (u *usage) isFresh(x ast.Expr, self *types.Var) bool {
+	switch x := ast.Unparen(x).(type) {
+	case *ast.Ident:
+		return u.info.Types[x].IsNil() || u.variable(x) == self
+	case *ast.CompositeLit:
+		return true
+	case *ast.UnaryExpr:
+		_, isLiteral := ast.Unparen(x.X).(*ast.CompositeLit)
+		return x.Op == token.AND && isLiteral
+	case *ast.SliceExpr:
+		return isSlice(u.info.TypeOf(x.X)) && u.isFresh(x.X, self)
+	case *ast.CallExpr:
+		name := u.builtin(x)
+		if name == "append" || u.info.Types[x.Fun].IsType() {
+			return len(x.Args) > 0 && u.isFresh(x.Args[0], self)
+		}
+		return name == "make" || name == "new" || u.standard(x) == "slices.Clone"
+	}
+	return false
+}
+
+// escapesAt reports whether this use of v may give another name to what v refers to.
+func (u *usage) escapesAt(x ast.Expr, v *types.Var, stack []ast.Node) bool {
+	if slices.ContainsFunc(stack, func(n ast.Node) bool { _, ok := n.(*ast.FuncLit); return ok && !within(v.Pos(), n) }) {
+		return true
+	}
+	for _, parent := range slices.Backward(stack) {
+		switch p := parent.(type) {
+		case *ast.ParenExpr, *ast.SliceExpr:
+		case *ast.IndexExpr, *ast.BinaryExpr, *ast.ReturnStmt, *ast.StarExpr:
+			return false // a pointer to a part is refused where it is taken
+		case *ast.SelectorExpr:
+			sel := u.info.Selections[p]
+			return sel == nil || sel.Kind() != types.FieldVal
+		case *ast.RangeStmt:
+			return p.X == x && p.Value != nil && u.storesIn(p.Body, v)
+		case *ast.AssignStmt:
+			i := slices.Index(p.Rhs, x)
+			return i >= 0 && (len(p.Lhs) != len(p.Rhs) || u.variable(p.Lhs[i]) != v)
+		case *ast.CallExpr:
+			if u.builtin(p) != "append" {
+				return !isFlat(u.info.TypeOf(p)) && u.standard(p) != "slices.Clone"
+			}
+			if p.Args[0] != x {
+				return !p.Ellipsis.IsValid()
+			}
+		default:
+			return true
+		}
+		x = parent.(ast.Expr)
+	}
+	return true
+}
+
+// storesIn reports whether anything in body may write to a part of v.
+func (u *usage) storesIn(body ast.Node, v *types.Var) bool {
+	for n := range ast.Preorder(body) {
+		var targets []ast.Expr
+		switch n := n.(type) {
+		case *ast.AssignStmt:
+			targets = n.Lhs
+		case *ast.IncDecStmt:
+			targets = []ast.Expr{n.X}
+		case *ast.RangeStmt:
+			targets = []ast.Expr{n.Key, n.Value}
+		case *ast.CallExpr:
+			if u.writesFirstArg(n) {
+				targets = n.Args[:1]
+			}
+		}
+		if slices.ContainsFunc(targets, func(x ast.Expr) bool { return u.root(x) == v }) {
+			return true
+		}
+	}
+	return false
+}
+
+// isFlat reports whether a value of type t can hold no reference to a slice or a struct.
+func isFlat(t types.Type) bool {
+	if t == nil {
+		return false
+	}
+	switch t := t.Underlying().(type) {
+	case *types.Tuple:
+		return !slices.ContainsFunc(slices.Collect(t.Variables()), func(v *types.Var) bool { return !isFlat(v.Type()) })
+	case *types.Basic:
+		return t.Kind() != types.Invalid && t.Kind() != types.UnsafePointer
+	}
+	return false
+}
+
+func isSlice(t types.Type) bool {
+	if t == nil {
+		return false
+	}
+	_, ok := t.Underlying().(*types.Slice)
+	return ok
+}
+
+func within(pos token.Pos, n ast.Node) bool { return n.Pos() <= pos && pos < n.End() }
+
+// fixed reports whether v keeps the value that it was declared with.
+func (u *usage) fixed(v *types.Var) bool { return len(u.writes[v]) == 0 }
+
+func (u *usage) writtenIn(n ast.Node, v *types.Var) bool {
+	return slices.ContainsFunc(u.writes[v], func(w write) bool { return within(w.Pos(), n) })
+}
+
+func (u *usage) writtenInParts(v *types.Var) bool {
+	return slices.ContainsFunc(u.writes[v], func(w write) bool { return w.part })
+}
+
+// private reports whether, when the statement at runs, v is the only name for the slice or node that it refers to.
+func (u *usage) private(v *types.Var, at ast.Node) bool {
+	return !slices.Contains(u.params, v) && !slices.ContainsFunc(u.escapes[v], func(e place) bool {
+		return e.Pos() < at.End() || slices.ContainsFunc(e.loops, func(loop ast.Node) bool { return within(at.Pos(), loop) && !declaredInBody(v, loop) })
+	})
+}
+
+// declaredInBody reports whether each round of loop has a v of its own, which starts afresh.
+func declaredInBody(v *types.Var, loop ast.Node) bool {
+	if loop, ok := loop.(*ast.ForStmt); ok {
+		return within(v.Pos(), loop.Body)
+	}
+	return within(v.Pos(), loop.(*ast.RangeStmt).Body)
+}
+
+// argument returns the parameter whose memory v surely refers to, if it refers to any, or nil.
+func (u *usage) argument(v *types.Var, visiting ...*types.Var) *types.Var {
+	var found *types.Var
+	if slices.Contains(u.params, v) {
+		found = v
+	}
+	for _, value := range u.sources[v] {
+		from := u.root(value)
+		switch {
+		case from == v:
+		case from == nil || slices.Contains(visiting, from) || len(visiting) > maxAliases:
+			return nil
+		default:
+			if found = u.argument(from, append(visiting, v)...); found == nil || u.replacesPart(from) {
+				return nil
+			}
+		}
+	}
+	return found
+}
+
+// maxAliases bounds the chains of assignments that argument follows.
+const maxAliases = 3
+
+// replacesPart reports whether a field of the struct v is ever given a slice or a
+// pointer, which may be memory of this function's own.
+func (u *usage) replacesPart(v *types.Var) bool {
+	if _, isStruct := v.Type().Underlying().(*types.Struct); !isStruct {
+		return false
+	}
+	return slices.ContainsFunc(u.writes[v], func(w write) bool {
+		stmt, ok := w.Node.(*ast.AssignStmt)
+		return ok && slices.ContainsFunc(stmt.Lhs, func(x ast.Expr) bool { return u.root(x) == v && !isFlat(u.info.TypeOf(x)) })
+	})
+}
