@@ -59,7 +59,7 @@ func (r *round) findLeaves(budget int) bool {
 			}
 			reached |= l.covers[0]
 		}
-		if served |= best; best == 0 && !r.pool[focus].unsure {
+		if served |= best; served>>focus&1 == 0 && !r.pool[focus].unsure {
 			return false
 		}
 	}
