@@ -3,12 +3,11 @@
 package translate
 
 import (
-	"errors"
-
 	"github.com/synplexity-gen/synplexity/internal/outcome"
 	"github.com/synplexity-gen/synplexity/internal/term"
 	"github.com/synplexity-gen/synplexity/translate/internal/gocode"
 	"github.com/synplexity-gen/synplexity/translate/internal/loops"
+	"github.com/synplexity-gen/synplexity/translate/internal/proptest"
 )
 
 const (
@@ -40,5 +39,5 @@ func Assemble(pkg *Package, file *File, sections []Section) ([]byte, error) {
 // Tests gives a test file that holds funcs to their contracts on seeded random inputs.
 // file is the stub file that they belong to, or nil.
 func Tests(pkg *Package, file *File, funcs []*term.Func) ([]byte, error) {
-	return nil, errors.ErrUnsupported
+	return proptest.File(pkg, file, funcs)
 }

@@ -214,6 +214,8 @@ func (k Known) defined(e *term.Expr) bool {
 		return true
 	case term.OpQuo, term.OpRem:
 		return k.Refutes(term.Eq(e.Args[1], term.Zero(e.Type)))
+	case term.OpAs:
+		return k.Proves(term.Is(e.Args[0], e.Type))
 	case term.OpField:
 		return e.Args[0].Type.Kind == term.KindStruct || k.Refutes(term.IsNil(e.Args[0]))
 	case term.OpIndex:

@@ -35,6 +35,9 @@ type Store struct{ Target, Value *term.Expr }
 func Update(stores ...Store) *term.Expr {
 	var args []*term.Expr
 	for _, s := range stores {
+		if v := s.Value; (v.Op == term.OpMin || v.Op == term.OpMax) && term.Equal(v.Args[1], s.Target) {
+			s.Value = v.With(v.Args[1], v.Args[0])
+		}
 		args = append(args, s.Target, s.Value)
 	}
 	return Effect(OpUpdate, args...)

@@ -144,3 +144,29 @@ func Commented(lines []string, decl jen.Code) *jen.Statement {
 	}
 	return code.Add(decl)
 }
+
+// Speller spells an expression so that it has its type whatever the context.
+type Speller func(*term.Expr) *jen.Statement
+
+// Within declares locals, sets them to values, which may mention any of them, and ends
+// with the statement that write gives. No local takes a reserved name. A fault leaves s usable.
+func (s *Scope) Within(reserved []string, locals []*term.Var, values []*term.Expr, write func(Speller) jen.Code) ([]jen.Code, error) {
+	var block []jen.Code
+	s.spell(&term.Func{}, func(p *printer) *jen.Statement {
+		block = nil
+		for _, name := range reserved {
+			p.global(name)
+		}
+		for _, v := range locals {
+			block = append(block, p.statement(flow.Let(v, term.Zero(v.Type))))
+		}
+		for i, v := range locals {
+			block = append(block, p.statement(flow.Set(v, values[i])))
+		}
+		block = append(block, write(p.typed))
+		return nil
+	})
+	err := s.err
+	s.err = nil
+	return block, err
+}

@@ -1,13 +1,57 @@
-// Package loops writes linear recursion as loops.
+// Package loops writes linear recursion, with at most one recursive call on each
+// path, as loops. It runs after the proof, so it is trusted. Every rule keeps the
+// result, and evaluates only what the recursive form does or what cannot fail.
+//
+// Terms are pure and a proved body ends, so the work of one path may be done in any order.
 package loops
 
 import (
+	"slices"
+
 	"github.com/synplexity-gen/synplexity/internal/term"
 	"github.com/synplexity-gen/synplexity/translate/internal/facts"
 	"github.com/synplexity-gen/synplexity/translate/internal/flow"
 )
 
-// Lower gives the statements of fn.
+// Lower gives the statements of fn: with loops if its recursion is linear, unless
+// work is pending after a call that goes down a tree or is only O(log n) deep.
 func Lower(fn *term.Func, style flow.Style) []flow.Stmt {
-	return style.Lower(flow.Simplify(fn.Body, facts.Known{}.With(term.Conjuncts(fn.Requires)...)))
+	known := facts.Known{}.With(term.Conjuncts(fn.Requires)...)
+	body := flow.Simplify(fn.Body, known)
+	if r := linearRecursion(fn, body, style, known); r != nil {
+		for _, strategy := range r.strategies() {
+			if block := strategy(); block != nil {
+				return block
+			}
+		}
+	}
+	return style.Lower(body)
+}
+
+// strategies lists the ways to write r, the most readable first. Each gives nil if it does not apply.
+func (r *recursion) strategies() []func() []flow.Stmt {
+	forward := func(refused ...joining) func() []flow.Stmt {
+		return func() []flow.Stmt { return r.forward(refused) }
+	}
+	switch {
+	case slices.ContainsFunc(r.varying, func(v *term.Var) bool { return isTree(v.Type) }):
+		return []func() []flow.Stmt{forward(linking, appending)}
+	case r.fn.Bound != nil && r.fn.Bound.Power == 0 && !r.fn.Bound.Exponential:
+		return []func() []flow.Stmt{forward(appending)}
+	}
+	return []func() []flow.Stmt{
+		func() []flow.Stmt { return r.unwind(true) },
+		forward(appending),
+		func() []flow.Stmt { return r.unwind(false) },
+		forward(),
+		r.stack,
+	}
+}
+
+// isTree reports whether a value of type t may have several children of that type.
+func isTree(t *term.Type) bool {
+	return len(t.Links()) > 1 || slices.ContainsFunc(t.Cases(), func(c *term.Type) bool {
+		children := slices.DeleteFunc(term.TypesOf(c.Fields()), func(field *term.Type) bool { return field != t })
+		return len(children) > 1
+	})
 }

@@ -1,0 +1,245 @@
+package loops
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+	"github.com/synplexity-gen/synplexity/translate/internal/facts"
+	"github.com/synplexity-gen/synplexity/translate/internal/flow"
+)
+
+// accumulator holds, for one result, the pending work of all the calls so far.
+type accumulator struct {
+	joining
+	v        *term.Var
+	tail     *term.Var  // of linking: points to where the current call's result belongs
+	seed     *term.Expr // the first value of v
+	complete bool       // whether the seed stands for the value at every exit
+}
+
+type accumulators []*accumulator
+
+// accumulators finds how the calls join each of parts, or gives nil if it is not in one associative way.
+func (r *recursion) accumulators(parts []*term.Var, calls, exits []*term.Expr, refused []joining) accumulators {
+	joins := make([][]join, len(parts))
+	permuted := false
+	for _, c := range calls {
+		values := valuesOf(pendingOf(c), parts)
+		if values == nil {
+			return nil
+		}
+		used := map[int]bool{}
+		for i, value := range values {
+			j, ok := joinOf(value, parts)
+			if !ok || used[j.from] {
+				return nil
+			}
+			joins[i], used[j.from], permuted = append(joins[i], j), true, permuted || j.from != i
+		}
+	}
+	var accs accumulators
+	for i, part := range parts {
+		acc := &accumulator{v: part}
+		if permuted {
+			acc.joining = linking
+		}
+		for _, j := range joins[i] {
+			acc.joining = max(acc.joining, j.joining)
+		}
+		consistent := every(joins[i], func(j join) bool { return j.joining == passing || j.joining == acc.joining })
+		if !consistent || slices.Contains(refused, acc.joining) || !r.prepare(acc, joins[i], exitValues(exits, parts, i)) {
+			return nil
+		}
+		accs = append(accs, acc)
+	}
+	return accs
+}
+
+// exitValues lists the values of part i at exits, with an unknown for each that is not spelled out.
+func exitValues(exits []*term.Expr, parts []*term.Var, i int) []*term.Expr {
+	var out []*term.Expr
+	for _, exit := range exits {
+		if values := valuesOf(exit, parts); values != nil {
+			out = append(out, values[i])
+		} else {
+			out = append(out, term.Ref(&term.Var{Type: parts[i].Type}))
+		}
+	}
+	return out
+}
+
+// prepare chooses the seed of acc, and reports whether there is one.
+func (r *recursion) prepare(acc *accumulator, joins []join, exits []*term.Expr) bool {
+	t := acc.v.Type
+	acc.seed = term.Zero(t)
+	_, commutes := joiningOps[acc.joining]
+	sameExit := len(exits) > 0 && alike(exits) && r.known.Harmless(exits[0]) && r.overParams(exits[0])
+	switch {
+	case commutes && sameExit && r.invariant(exits[0]):
+		acc.seed, acc.complete = exits[0], true
+	case acc.joining == multiplying:
+		// The last product must not be one of two non-constants, unless that was offered.
+		acc.seed = term.Number(t, 1)
+		if r.fn.Uses != nil && !r.fn.Uses.Mul && !every(exits, flow.IsLiteral) {
+			return false
+		}
+	case acc.joining == minimizing || acc.joining == maximizing:
+		// There is no identity, but a value that every path joins may be joined twice.
+		if !sameExit || !every(joins, func(j join) bool { return j.operand != nil && term.Equal(j.operand, exits[0]) }) {
+			return false
+		}
+		acc.seed = exits[0]
+	case acc.joining == linking:
+		acc.tail = &term.Var{Name: "tail next", Type: term.NewOpaque("*"+t.String(), term.Any)}
+		if len(r.results) > 1 || acc.v != r.results[0] {
+			acc.tail.Name = flow.Noun(term.Ref(acc.v)) + "Tail"
+		}
+		if t.Kind != term.KindPointer {
+			return false
+		}
+	case acc.joining == prepending && !every(exits, fresh) && slices.ContainsFunc(joins, func(j join) bool { return j.joining == passing }):
+		return false // it would copy a slice that the recursive form may pass on as it is
+	case acc.joining == prepending || acc.joining == appending:
+		acc.seed = r.reserve(t, joins)
+	}
+	if acc.v == r.results[0] {
+		acc.v = r.renamed(joins)
+	}
+	return true
+}
+
+// renamed gives the variable for the first result, under a name that tells how it is joined unless the user chose one.
+func (r *recursion) renamed(joins []join) *term.Var {
+	v := r.results[0]
+	if v == r.fn.Results[0] {
+		return v
+	}
+	kind := passing
+	for _, j := range joins {
+		kind = max(kind, j.joining)
+	}
+	name := map[joining]string{adding: "total sum", multiplying: "product", minimizing: "least", maximizing: "greatest", linking: "head"}[kind]
+	if kind == adding && every(joins, func(j join) bool { return j.operand == nil || j.operand.IsInt(1) }) {
+		name = "count"
+	}
+	v.Name = strings.TrimSpace(name + " result out")
+	return v
+}
+
+func (r *recursion) overParams(e *term.Expr) bool {
+	return !e.Has(func(part *term.Expr) bool { return part.Op == term.OpVar && !slices.Contains(r.fn.Params, part.Var) })
+}
+
+// reserve gives an empty slice, with room for the size of the problem if that is the length of its slices.
+func (r *recursion) reserve(t *term.Type, joins []join) *term.Expr {
+	fn := r.fn
+	if fn.Size == nil || fn.Bound == nil || fn.Bound.Power == 0 || r.tellsNilFromEmpty() {
+		return term.Zero(t)
+	}
+	size := facts.LinearOf(fn.Size)
+	lengths := every(size.Terms, func(m facts.Multiple) bool {
+		return m.Factor == 1 && m.Atom.Op == term.OpLen && m.Atom.Args[0].Op == term.OpVar && m.Atom.Args[0].Type.Kind == term.KindSlice
+	})
+	fills := len(size.Terms) == 1 || every(joins, func(j join) bool { return j.joining != passing })
+	if !lengths || !fills || size.Const != 0 {
+		return term.Zero(t)
+	}
+	return term.New(term.OpMakeSlice, t, term.Zero(term.Int), size.Expr(term.Int))
+}
+
+// tellsNilFromEmpty reports whether the body or the contract compares a slice with nil.
+func (r *recursion) tellsNilFromEmpty() bool {
+	return term.And(append(term.Conjuncts(r.fn.Ensures), term.Eq(r.fn.Body, r.fn.Body))...).Has(func(e *term.Expr) bool {
+		return e.Op == term.OpEq && e.Args[1].Op == term.OpZero && e.Args[1].Type.Kind == term.KindSlice
+	})
+}
+
+func (a *accumulator) start() []flow.Define {
+	switch a.joining {
+	case passing:
+		return nil
+	case linking:
+		return []flow.Define{flow.Let(a.v, a.seed), flow.Let(a.tail, term.New(flow.OpAddress, a.tail.Type, term.Ref(a.v)))}
+	}
+	return []flow.Define{flow.Let(a.v, a.seed)}
+}
+
+func (a *accumulator) target() *term.Expr { return term.New(flow.OpDeref, a.v.Type, term.Ref(a.tail)) }
+
+// step gives the tree that takes in the pending work of a call, and advances.
+func (accs accumulators) step(pending *term.Expr, advance []flow.Store) *term.Expr {
+	var parts, nodes []*term.Var
+	for _, a := range accs {
+		parts = append(parts, a.v)
+	}
+	var stores []flow.Store
+	var literals []*term.Expr
+	store := func(target, value *term.Expr) { stores = append(stores, flow.Store{Target: target, Value: value}) }
+	for i, value := range valuesOf(pending, parts) {
+		j, _ := joinOf(value, parts)
+		a, v := accs[i], term.Ref(parts[i])
+		switch j.joining {
+		case passing:
+			if j.from != i {
+				store(term.Ref(accs[j.from].tail), term.Ref(a.tail))
+			}
+		case linking:
+			node := &term.Var{Name: "node next", Type: value.Type}
+			hole := term.Ref(node)
+			for _, field := range j.path {
+				hole = term.Field(hole, field)
+			}
+			nodes, literals = append(nodes, node), append(literals, j.operand)
+			store(a.target(), term.Ref(node))
+			store(term.Ref(accs[j.from].tail), term.New(flow.OpAddress, a.tail.Type, hole))
+		case prepending, appending:
+			store(v, onto(v, j.operand))
+		default:
+			store(v, combine(j.joining, v, j.operand))
+		}
+	}
+	tree := flow.Update(append(stores, advance...)...)
+	for i := len(nodes) - 1; i >= 0; i-- {
+		tree = term.Let(nodes[i:i+1], literals[i], tree)
+	}
+	return tree
+}
+
+func combine(kind joining, acc, operand *term.Expr) *term.Expr {
+	if kind == adding && operand.Op == term.OpNeg {
+		return term.Binary(term.OpSub, acc, operand.Args[0])
+	}
+	return term.Binary(joiningOps[kind], acc, operand)
+}
+
+// finish gives the tree that joins the values of an exit and returns.
+func (accs accumulators) finish(values []*term.Expr, whole func(...*term.Expr) *term.Expr) *term.Expr {
+	var effects []*term.Expr
+	results := make([]*term.Expr, len(accs))
+	for i, a := range accs {
+		results[i] = term.Ref(a.v)
+		switch value := values[i]; {
+		case a.complete:
+		case a.joining == passing:
+			results[i] = value
+		case a.joining == linking && value.Op == term.OpZero: // the last node's link is nil already
+		case a.joining == linking:
+			effects = append(effects, flow.Update(flow.Store{Target: a.target(), Value: value}))
+		case a.joining == prepending:
+			results[i] = onto(results[i], value)
+		case a.joining == appending:
+			effects = append(effects, flow.Effect(flow.OpReverse, results[i]))
+			if value.Op != term.OpZero {
+				results[i] = onto(value, results[i])
+			}
+		default:
+			results[i] = combine(a.joining, results[i], value)
+		}
+	}
+	tree := whole(results...)
+	for _, effect := range slices.Backward(effects) {
+		tree = flow.Effect(flow.OpThen, effect, tree)
+	}
+	return tree
+}
