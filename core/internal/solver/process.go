@@ -23,6 +23,9 @@ const (
 	// warmUp makes Z3 build its solver, which the first real query would otherwise wait for.
 	warmUp = "(push 1)\n(declare-fun x () Int)\n(assert (< x 0))\n(assert (< 0 x))\n(check-sat)\n(pop 1)\n"
 
+	// hugePages spares Z3 thousands of page faults under glibc, a third of its time to start.
+	hugePages = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1"
+
 	startTimeout  = 30 * time.Second
 	maxReplyBytes = 1 << 20
 )
@@ -68,6 +71,7 @@ func (p *Pool) spawn(r route) (*process, error) {
 	if err != nil {
 		return nil, err
 	}
+	cmd.Env = append([]string{hugePages}, cmd.Environ()...) // the user's own setting comes later, and wins
 	cmd.SysProcAttr = processAttributes()
 	in, err := cmd.StdinPipe()
 	if err != nil {
