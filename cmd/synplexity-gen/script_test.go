@@ -14,6 +14,8 @@ import (
 
 	"github.com/rogpeppe/go-internal/gotooltest"
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/synplexity-gen/synplexity/internal/fingerprint"
 )
 
 var installs = flag.Bool("installs", false, "also try each way of installing the tool, which builds it afresh")
@@ -39,6 +41,7 @@ func runScripts(t *testing.T, folder string) {
 		Setup:               setUp,
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits": exits, "replace": replace, "append": appendTo, "age": age, "untouched": untouched, "await": await,
+			"backdate": backdate,
 		},
 	}
 	if err := gotooltest.Setup(&params); err != nil {
@@ -140,4 +143,14 @@ func await(ts *testscript.TestScript, negated bool, args []string) {
 		time.Sleep(20 * time.Millisecond)
 	}
 	ts.Fatalf("%s never appeared", args[0])
+}
+
+// backdate stamps the lone function of a generated file as a release with older proof rules would have.
+func backdate(ts *testscript.TestScript, negated bool, args []string) {
+	need(ts, !negated && len(args) == 1, "backdate FILE")
+	text := ts.ReadFile(args[0])
+	stamp, err := fingerprint.Find(text)
+	ts.Check(err)
+	stamp.Rules, stamp.Body = 0, fingerprint.Body(stamp.Notes, text[strings.Index(text, "\nfunc "):])
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(stamp.Apply(text)), 0o666))
 }

@@ -33,7 +33,7 @@ func TestProblems(t *testing.T) {
 			must(t, os.CopyFS(dir, os.DirFS(deep)))
 		}
 		goCommand(t, dir, "vet", "./...")
-		if passed := strings.Count(goCommand(t, dir, "test", "-v", "./..."), "\n--- PASS"); passed < len(c.Problems) {
+		if passed := strings.Count(goCommand(t, dir, "test", "-v", "./..."), "\n    --- PASS"); passed < len(c.Problems) {
 			t.Errorf("only %d tests ran for %d problems", passed, len(c.Problems))
 		}
 	})

@@ -135,7 +135,7 @@ func runAgainstContracts(t *testing.T, dir string, names []string) {
 			writeFile(t, filepath.Join(pkg.Dir, "mutants_test.go"), string(tests))
 		}
 	}
-	if passed := strings.Count(goCommand(t, dir, "test", "-vet=off", "-v", "./..."), "\n--- PASS"); passed != len(names) {
+	if passed := strings.Count(goCommand(t, dir, "test", "-vet=off", "-v", "./..."), "\n    --- PASS"); passed != len(names) {
 		t.Errorf("%d proved mutants passed their tests, want %d", passed, len(names))
 	}
 }
