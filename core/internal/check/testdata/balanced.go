@@ -1,0 +1,127 @@
+package rules
+
+//synplexity:invariant abs(height(Left)-height(Right)) <= 1
+type Even struct {
+	Left  *Even
+	Val   int
+	Right *Even
+}
+
+// want proved
+//
+//synplexity:measure
+func height(t *Even) int {
+	if t == nil {
+		return 0
+	}
+	return 1 + max(height(t.Left), height(t.Right))
+}
+
+// want proved: T(h) = T(h-1) + O(1), where h is height(t)
+//
+//synplexity:requires t != nil
+//synplexity:bound O(log n)
+func Leftmost(t *Even) int {
+	if t.Left == nil {
+		return t.Val
+	}
+	return Leftmost(t.Left)
+}
+
+// want proved
+//
+//synplexity:requires t != nil
+//synplexity:bound O(log n)
+func LeftmostByLoop(t *Even) int {
+	for t.Left != nil {
+		t = t.Left
+	}
+	return t.Val
+}
+
+// want proved
+//
+//synplexity:size height(t)
+//synplexity:bound O(n)
+func ByHeight(t *Even) bool { return t == nil || ByHeight(t.Right) }
+
+// want proved
+//
+//synplexity:bound O(log n)
+func HelperSizedByHeight(t *Even) bool { return ByHeight(t) }
+
+// want proved: T(h) = T(h-1) + O(log n)
+//
+//synplexity:bound O(log^2 n)
+func DescendsAtEachLevel(t *Even) bool {
+	return t == nil || Leftmost(t) > 0 && DescendsAtEachLevel(t.Right)
+}
+
+// want Cost: the bound is O(log n)
+//
+//synplexity:bound O(log n)
+func DescendsAtEachLevelIsMore(t *Even) bool {
+	return t == nil || Leftmost(t) > 0 && DescendsAtEachLevelIsMore(t.Right)
+}
+
+// want Cost: solves to O(n)
+//
+//synplexity:bound O(log n)
+func BothChildren(t *Even) bool { return t == nil || BothChildren(t.Left) && BothChildren(t.Right) }
+
+//synplexity:invariant spine(Right) <= spine(Left)
+type Lopsided struct {
+	Left  *Lopsided
+	Val   int
+	Right *Lopsided
+}
+
+// want proved
+//
+//synplexity:measure
+func spine(t *Lopsided) int {
+	if t == nil {
+		return 0
+	}
+	return 1 + max(spine(t.Left), spine(t.Right))
+}
+
+// want Cost: no measure shows that the tree is balanced
+//
+//synplexity:requires t != nil
+//synplexity:bound O(log n)
+func LeftmostOfLopsided(t *Lopsided) int {
+	if t.Left == nil {
+		return t.Val
+	}
+	return LeftmostOfLopsided(t.Left)
+}
+
+// Leftist is shallow only along its right side.
+//
+//synplexity:invariant rank(Right) <= rank(Left)
+type Leftist struct {
+	Left  *Leftist
+	Val   int
+	Right *Leftist
+}
+
+// want proved
+//
+//synplexity:measure
+func rank(t *Leftist) int {
+	if t == nil {
+		return 0
+	}
+	return 1 + rank(t.Right)
+}
+
+// want proved: where h is rank(t)
+//
+//synplexity:bound O(log n)
+func ShortSide(t *Leftist) bool { return t == nil || ShortSide(t.Right) }
+
+// want Cost: solves to O(n)
+//
+//synplexity:bound O(log n)
+func LongSide(t *Leftist) bool { return t == nil || LongSide(t.Left) }

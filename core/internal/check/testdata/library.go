@@ -1,0 +1,102 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+)
+
+// want proved
+//
+//synplexity:ensures result == contains(xs, x)
+//synplexity:bound O(n)
+func Has(xs []string, x string) bool { return slices.Contains(xs, x) }
+
+// want Cost: costs O(n)
+//
+//synplexity:bound O(log n)
+func HasIsLinear(xs []string, x string) bool { return slices.Contains(xs, x) }
+
+// want Unsupported: no contract
+//
+//synplexity:ensures result == contains(xs, x)
+//synplexity:bound O(n)
+func HasByAddress(xs []*Tree, x *Tree) bool { return slices.Contains(xs, x) }
+
+// want proved
+//
+//synplexity:ensures result == contains(xs, x)
+//synplexity:bound O(n)
+func HasByIndex(xs []int, x int) bool { return slices.Index(xs, x) >= 0 }
+
+// want proved
+//
+//synplexity:ensures result == exists(e, xs, e < 0)
+//synplexity:bound O(n)
+func HasNegative(xs []int) bool { return slices.ContainsFunc(xs, func(x int) bool { return x < 0 }) }
+
+// want proved
+//
+//synplexity:requires sorted(xs)
+//synplexity:ensures result == contains(xs, x)
+//synplexity:bound O(log n)
+func HasSorted(xs []int, x int) bool {
+	_, found := slices.BinarySearch(xs, x)
+	return found
+}
+
+// want Result
+//
+//synplexity:ensures result == contains(xs, x)
+//synplexity:bound O(log n)
+func HasUnsorted(xs []int, x int) bool {
+	_, found := slices.BinarySearch(xs, x)
+	return found
+}
+
+// want proved
+//
+//synplexity:ensures seq(result) == seq(xs, x)
+//synplexity:bound O(n)
+func With(xs []int, x int) []int { return append(slices.Clone(xs), x) }
+
+// want proved
+//
+//synplexity:requires len(xs) > 0
+//synplexity:ensures all(e, xs, result <= e)
+//synplexity:bound O(n)
+func Least(xs []int) int { return slices.Min(xs) }
+
+// want Safety: does not panic
+//
+//synplexity:bound O(n)
+func LeastOfNothing(xs []int) int { return slices.Min(xs) }
+
+// want proved
+//
+//synplexity:requires x >= 0
+//synplexity:ensures result == x/2
+//synplexity:bound O(1)
+func Shift(x int) int { return x >> 1 }
+
+// want Result
+//
+//synplexity:ensures result == x/2
+//synplexity:bound O(1)
+func ShiftRoundsDown(x int) int { return x >> 1 }
+
+// want proved
+//
+//synplexity:ensures result == (x%2 != 0)
+//synplexity:bound O(1)
+func Odd(x int) bool { return x&1 == 1 }
+
+// want proved
+//
+//synplexity:ensures result == (s == "")
+//synplexity:bound O(1)
+func Blank(s string) bool { return len(s) == 0 }
+
+// want Unsupported: no contract for strings.Repeat
+//
+//synplexity:bound O(1)
+func Unknown(s string) string { return strings.Repeat(s, 2) }

@@ -1,0 +1,157 @@
+package rules
+
+// want proved
+//
+//synplexity:measure
+func triangle(k int) int {
+	if k <= 0 {
+		return 0
+	}
+	return k + triangle(k-1)
+}
+
+// want Contract: the recursion ends
+//
+//synplexity:measure
+func pastZero(k int) int {
+	if k == 0 {
+		return 0
+	}
+	return k + pastZero(k-1)
+}
+
+// want proved
+//
+//synplexity:measure
+//synplexity:requires k >= 0
+func guarded(k int) int {
+	if k == 0 {
+		return 0
+	}
+	return 1 + guarded(k-1)
+}
+
+// want proved
+//
+//synplexity:measure
+func between(lo, hi int) int {
+	if lo >= hi {
+		return 0
+	}
+	return lo + between(lo+1, hi)
+}
+
+// want proved
+//
+//synplexity:measure
+//synplexity:ensures result == 0
+func gcdSteps(a, b int) int {
+	if b <= 0 || a < 0 {
+		return 0
+	}
+	return gcdSteps(b, a%b)
+}
+
+// want Contract: the recursion ends
+//
+//synplexity:measure
+func seesaw(xs, ys *List[int]) int {
+	if xs == nil || ys == nil {
+		return 0
+	}
+	if xs.Head > 0 {
+		return seesaw(xs.Tail, &List[int]{0, ys})
+	}
+	return seesaw(&List[int]{1, xs}, ys.Tail)
+}
+
+// want Contract: xs is not nil
+//
+//synplexity:measure
+func head(xs *List[int]) int { return xs.Head }
+
+// want Contract: meets ensures result > 0
+//
+//synplexity:measure
+//synplexity:ensures result > 0
+func length(xs *List[int]) int {
+	if xs == nil {
+		return 0
+	}
+	return 1 + length(xs.Tail)
+}
+
+// want Contract
+//
+//synplexity:measure
+func odd(k int) bool { return k > 0 && even(k-1) }
+
+// want Contract
+//
+//synplexity:measure
+func even(k int) bool { return k <= 0 || odd(k-1) }
+
+// want Contract: write it with recursion
+//
+//synplexity:measure
+func looped(xs []int) int {
+	k := 0
+	for range xs {
+		k++
+	}
+	return k
+}
+
+// want proved
+//
+//synplexity:ensures result == (triangle(k) >= 0)
+//synplexity:bound O(1)
+func KnownNotNegative(k int) bool { return true }
+
+// want Result
+//
+//synplexity:ensures result == (sum(xs) >= 0)
+//synplexity:bound O(1)
+func MayBeNegative(xs []int) bool { return true }
+
+// want Result
+//
+//synplexity:ensures result == (guarded(-1) >= 0)
+//synplexity:bound O(1)
+func OutsideRequires() bool { return true }
+
+// want Contract: in the measure pastZero
+//
+//synplexity:ensures result == 0 || result == pastZero(k)
+//synplexity:bound O(1)
+func MentionsABadMeasure(k int) int { return 0 }
+
+//synplexity:invariant pastZero(N) >= 0
+type Tainted struct{ N int }
+
+// want Contract: in the measure pastZero
+//
+//synplexity:bound O(1)
+func ReachesABadMeasure(ts []Tainted) int { return 0 }
+
+// want proved
+//
+//synplexity:measure
+//synplexity:bound O(n)
+func Length(xs *List[int]) int {
+	if xs == nil {
+		return 0
+	}
+	return 1 + Length(xs.Tail)
+}
+
+// want proved
+//
+//synplexity:ensures result == Length(xs)
+//synplexity:bound O(n)
+func CallsAMeasure(xs *List[int]) int { return Length(xs) }
+
+// want Unsupported: the cost of sum is not known
+//
+//synplexity:bound O(n)
+func CallsAMeasureWithoutABound(xs []int) int { return sum(xs) }

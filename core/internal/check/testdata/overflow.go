@@ -1,0 +1,99 @@
+package rules
+
+// want proved: all fits
+//
+//synplexity:requires 0 <= lo && lo <= hi
+//synplexity:ensures lo <= result && result <= hi
+//synplexity:bound O(1)
+func Midpoint(lo, hi int) int { return lo + (hi-lo)/2 }
+
+// want proved: may overflow: [lo+hi]
+//
+//synplexity:requires 0 <= lo && lo <= hi
+//synplexity:ensures lo <= result && result <= hi
+//synplexity:bound O(1)
+func NaiveMidpoint(lo, hi int) int { return (lo + hi) / 2 }
+
+// want proved: all fits
+//
+//synplexity:bound O(1)
+func Lengths(xs, ys []int) int { return 2*len(xs) + len(ys) - 1 }
+
+// want proved: may overflow
+//
+//synplexity:bound O(1)
+func LengthsOfNothing(xs, ys []struct{}) int { return len(xs) + len(ys) }
+
+// want proved: all fits
+//
+//synplexity:ensures result == x+x
+//synplexity:bound O(1)
+func Double(x int) int { return x + x }
+
+// want proved: may overflow: [x+x]
+//
+//synplexity:ensures result%2 == 0
+//synplexity:bound O(1)
+func SomethingEven(x int) int { return x + x }
+
+// want proved: may overflow: [Double(x)]
+//
+//synplexity:ensures result == x
+//synplexity:bound O(1)
+func PromiseOfACallee(x int) int { return Double(x) / 2 }
+
+// want proved: all fits
+//
+//synplexity:ensures result == count(xs, x)
+//synplexity:bound O(n)
+func RunningCount(xs []int, x int) int {
+	if len(xs) == 0 {
+		return 0
+	}
+	if xs[0] == x {
+		return 1 + RunningCount(xs[1:], x)
+	}
+	return RunningCount(xs[1:], x)
+}
+
+// want proved: may overflow: [x/y]
+//
+//synplexity:requires y != 0
+//synplexity:bound O(1)
+func Quotient(x, y int) int { return x / y }
+
+// want proved
+//
+//synplexity:requires x > 0
+//synplexity:bound O(1)
+func Previous(x uint) uint { return x - 1 }
+
+// want Overflow: x-1 fits in uint
+//
+//synplexity:bound O(1)
+func PreviousOfZero(x uint) uint { return x - 1 }
+
+// want Overflow: fits in int8
+//
+//synplexity:ensures result == x+y
+//synplexity:bound O(1)
+func SmallSum(x, y int8) int8 { return x + y }
+
+// want proved: all fits
+//
+//synplexity:ensures result == x+y
+//synplexity:bound O(1)
+func WidenedSum(x, y int8) int16 { return int16(x) + int16(y) }
+
+// want proved
+//
+//synplexity:requires x >= 0
+//synplexity:ensures result == x
+//synplexity:bound O(1)
+func ToUnsigned(x int) uint { return uint(x) }
+
+// want Overflow: int(x) fits in int
+//
+//synplexity:ensures result >= 0
+//synplexity:bound O(1)
+func ToSigned(x uint) int { return int(x) }

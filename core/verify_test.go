@@ -1,0 +1,78 @@
+package core_test
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"golang.org/x/tools/txtar"
+
+	"github.com/synplexity-gen/synplexity/core"
+	"github.com/synplexity-gen/synplexity/internal/outcome"
+	"github.com/synplexity-gen/synplexity/internal/term"
+	"github.com/synplexity-gen/synplexity/internal/termtest"
+)
+
+func startEngine(t testing.TB, options core.Options) *core.Engine {
+	t.Helper()
+	engine := core.Start(t.Context(), options)
+	t.Cleanup(engine.Close)
+	return engine
+}
+
+func verdictOf(t testing.TB, engine *core.Engine, fn *term.Func) outcome.Verdict {
+	t.Helper()
+	verdict, err := engine.Verify(t.Context(), fn)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return verdict
+}
+
+func TestVerifyProvesTheCorpus(t *testing.T) {
+	engine := startEngine(t, core.Options{})
+	for _, name := range []string{"classic", "everyday"} {
+		for _, fn := range termtest.Dir(t, filepath.Join("..", "testdata", "corpus", name)).Helpers {
+			t.Run(name+"/"+fn.Term.FullName(), func(t *testing.T) {
+				verdict := verdictOf(t, engine, fn.Term)
+				if verdict.Status != outcome.Proved {
+					t.Fatalf("%s: %s: %s", verdict.Pos, verdict.Status, verdict.Message)
+				}
+				t.Log(verdict.Proof.Recurrence, verdict.Proof.Overflows)
+			})
+		}
+	}
+}
+
+func TestVerifyRefusesTheTraps(t *testing.T) {
+	engine := startEngine(t, core.Options{})
+	archives, err := filepath.Glob("../testdata/traps/*.txtar")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, file := range append(archives, "../testdata/corpus/traps.txtar") {
+		archive, err := txtar.ParseFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		common := string(archive.Files[0].Data)
+		// Refusing everything must not pass: the functions that the traps share are sound.
+		for _, fn := range termtest.Source(t, common).Helpers {
+			if verdict := verdictOf(t, engine, fn.Term); verdict.Status != outcome.Proved {
+				t.Errorf("%s: %s is %s: %s", file, fn.Term.Name, verdict.Status, verdict.Message)
+			}
+		}
+		for _, trap := range archive.Files[1:] {
+			if strings.HasPrefix(string(trap.Data), "//go:build") {
+				continue
+			}
+			t.Run(strings.TrimSuffix(trap.Name, ".go"), func(t *testing.T) {
+				verdict := verdictOf(t, engine, termtest.Source(t, common, string(trap.Data)).Lookup("Bad").Term)
+				if verdict.Status != outcome.Refuted && verdict.Status != outcome.Unproved {
+					t.Errorf("Bad is %s %s", verdict.Status, verdict.Message)
+				}
+				t.Log(verdict.Status, verdict.Message)
+			})
+		}
+	}
+}
