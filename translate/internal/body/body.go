@@ -32,7 +32,7 @@ func Translate(ctx Context, decl *source.Func, fn *term.Func) *term.Expr {
 	}
 	sig := ctx.Package.Object(decl).Signature()
 	t.usage = analyze(ctx.Package, decl)
-	whole := func() *term.Expr { return t.function(sig, fn.Params, decl.Decl.Body, scope{}) }
+	whole := func() *term.Expr { return finished(t.function(sig, fn.Params, decl.Decl.Body, scope{}), fn.Pos) }
 
 	// What follows a branch is repeated in each arm, which is the easiest to prove
 	// things about, until that makes the body several times its size.
@@ -94,7 +94,7 @@ func (t *translator) function(sig *types.Signature, params []*term.Var, body *as
 func (t *translator) at(n ast.Node, e *term.Expr) *term.Expr {
 	pos := t.Package.Program.Fset.Position(n.Pos())
 	e.Walk(func(part *term.Expr) bool {
-		fresh := !part.Pos.IsValid() && part.Op != hole
+		fresh := !part.Pos.IsValid()
 		if fresh {
 			part.Pos = pos
 		}

@@ -168,7 +168,7 @@ func (t *translator) deref(at ast.Node, p *term.Expr, typ *term.Type) *term.Expr
 	return sharePath(p, typemap.Deref)
 }
 
-// address translates &x as a copy of x, which is right if x never changes: every write through a pointer is refused.
+// address translates &x as a copy of x, which is right if x changes no more: every write through a pointer is refused.
 func (t *translator) address(x ast.Expr, typ *term.Type, s scope) *term.Expr {
 	if !t.isSteady(x) || typ.Kind != term.KindPointer {
 		return t.unknown(x, typ, "the address of %s", types.ExprString(x))
@@ -176,11 +176,11 @@ func (t *translator) address(x ast.Expr, typ *term.Type, s scope) *term.Expr {
 	return pointerTo(t.expr(x, s))
 }
 
-// isSteady reports whether x is a literal, or lies within a variable that never changes.
+// isSteady reports whether x is a literal, or lies within a variable that changes no more.
 func (t *translator) isSteady(x ast.Expr) bool {
 	_, isLiteral := ast.Unparen(x).(*ast.CompositeLit)
 	root := t.usage.root(x)
-	return isLiteral || root != nil && t.usage.fixed(root) && len(t.hops(x)) == 0
+	return isLiteral || root != nil && t.usage.final(root, x) && len(t.hops(x)) == 0
 }
 
 // pointerTo returns a new node that is a copy of the struct e.
@@ -274,7 +274,7 @@ func (t *translator) funcLit(x *ast.FuncLit, typ *term.Type, s scope) *term.Expr
 	}
 	for n := range ast.Preorder(x.Body) {
 		if id, ok := n.(*ast.Ident); ok {
-			if v, ok := t.info.Uses[id].(*types.Var); ok && s.values[v] != nil && !t.usage.fixed(v) {
+			if v, ok := t.info.Uses[id].(*types.Var); ok && s.values[v] != nil && !t.usage.final(v, x) {
 				return t.unknown(x, typ, "a function literal that captures %s, which is assigned to", v.Name())
 			}
 		}

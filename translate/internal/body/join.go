@@ -4,6 +4,7 @@ package body
 
 import (
 	"cmp"
+	"go/token"
 	"go/types"
 	"maps"
 	"slices"
@@ -11,14 +12,31 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
-// hole is the form of a term that is yet to be filled in.
+// hole is the form of a term that stands for its one argument, which is given later.
 const hole term.Op = 0
+
+// finished returns e without holes, and with the position of its parent wherever it has none.
+func finished(e *term.Expr, parent token.Position) *term.Expr {
+	if e.Pos.IsValid() {
+		parent = e.Pos
+	}
+	if e.Op == hole {
+		return finished(e.Args[0], parent)
+	}
+	e.Pos = parent
+	for i, arg := range e.Args {
+		e.Args[i] = finished(arg, parent)
+	}
+	return e
+}
 
 // exit is a path that leaves a statement at its end.
 type exit struct {
 	hole  *term.Expr
 	scope scope
 }
+
+func (x exit) fill(e *term.Expr) { x.hole.Args = []*term.Expr{e} }
 
 // join translates a statement that several paths may leave: build translates it,
 // calling its argument at each such path, and rest is what follows.
@@ -31,7 +49,7 @@ func (t *translator) join(s scope, rest next, build func(leave next) *term.Expr)
 	})
 	if len(exits) < 2 || !t.joins {
 		for _, x := range exits {
-			*x.hole = *rest(x.scope)
+			x.fill(rest(x.scope))
 		}
 		return e
 	}
@@ -41,7 +59,7 @@ func (t *translator) join(s scope, rest next, build func(leave next) *term.Expr)
 	vars, after := t.renew(s, changed)
 	if len(vars) > 0 && onlyExits(e, exits) {
 		for _, x := range exits {
-			*x.hole = *term.Tuple(x.scope.current(changed)...)
+			x.fill(term.Tuple(x.scope.current(changed)...))
 		}
 		retype(e, term.TupleType(term.TypesOf(vars)...))
 		return term.Let(vars, e, rest(after))
@@ -49,7 +67,7 @@ func (t *translator) join(s scope, rest next, build func(leave next) *term.Expr)
 	// Some paths return or jump, so the others go round a loop once, to reach its second half.
 	label, passed := &term.Var{Name: "join"}, &term.Var{Name: "passed", Type: term.Bool}
 	for _, x := range exits {
-		*x.hole = *jump(label, s.result, append(x.scope.current(changed), term.Truth(true)))
+		x.fill(jump(label, s.result, append(x.scope.current(changed), term.Truth(true))))
 	}
 	return loop(label, append(vars, passed), append(s.current(changed), term.Truth(false)), term.If(term.Ref(passed), rest(after), e))
 }
@@ -80,8 +98,11 @@ func (s scope) current(vars []*types.Var) []*term.Expr {
 
 // tails lists the arguments of e that give it its value.
 func tails(e *term.Expr) []*term.Expr {
-	if e.Op == term.OpIf || e.Op == term.OpLet {
+	switch e.Op {
+	case term.OpIf, term.OpLet:
 		return e.Args[1:]
+	case hole:
+		return e.Args
 	}
 	return nil
 }

@@ -243,7 +243,7 @@ func (t *translator) holds(subject *term.Expr, x ast.Expr) *term.Expr {
 // opened returns the sealed value subject as its case c, or as itself.
 func (t *translator) opened(at ast.Node, subject *term.Expr, c *term.Type) *term.Expr {
 	switch {
-	case c == subject.Type:
+	case c == subject.Type && c.Kind == term.KindSealed:
 		return subject
 	case slices.Contains(subject.Type.Cases(), c):
 		return term.New(term.OpAs, c, subject)

@@ -305,8 +305,15 @@ func isSlice(t types.Type) bool {
 
 func within(pos token.Pos, n ast.Node) bool { return n.Pos() <= pos && pos < n.End() }
 
-// fixed reports whether v keeps the value that it was declared with.
-func (u *usage) fixed(v *types.Var) bool { return len(u.writes[v]) == 0 }
+// final reports whether v is never written once evaluation has reached at.
+func (u *usage) final(v *types.Var, at ast.Node) bool {
+	return !slices.ContainsFunc(u.writes[v], func(w write) bool { return w.End() > at.Pos() || w.loopsWith(at, v) })
+}
+
+// loopsWith reports whether p and n may run by turns, with one and the same v.
+func (p place) loopsWith(n ast.Node, v *types.Var) bool {
+	return slices.ContainsFunc(p.loops, func(loop ast.Node) bool { return within(n.Pos(), loop) && !declaredInBody(v, loop) })
+}
 
 func (u *usage) writtenIn(n ast.Node, v *types.Var) bool {
 	return slices.ContainsFunc(u.writes[v], func(w write) bool { return within(w.Pos(), n) })
@@ -318,9 +325,7 @@ func (u *usage) writtenInParts(v *types.Var) bool {
 
 // private reports whether, when the statement at runs, v is the only name for the slice or node that it refers to.
 func (u *usage) private(v *types.Var, at ast.Node) bool {
-	return !slices.Contains(u.params, v) && !slices.ContainsFunc(u.escapes[v], func(e place) bool {
-		return e.Pos() < at.End() || slices.ContainsFunc(e.loops, func(loop ast.Node) bool { return within(at.Pos(), loop) && !declaredInBody(v, loop) })
-	})
+	return !slices.Contains(u.params, v) && !slices.ContainsFunc(u.escapes[v], func(e place) bool { return e.Pos() < at.End() || e.loopsWith(at, v) })
 }
 
 // declaredInBody reports whether each round of loop has a v of its own, which starts afresh.

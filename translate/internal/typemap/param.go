@@ -65,9 +65,10 @@ func (tab *Table) TypeParams(sig *types.Signature) []*term.Type {
 
 // TypeArgs translates the type arguments of a call of sig, to match its TypeParams.
 func (tab *Table) TypeArgs(sig *types.Signature, args *types.TypeList) []*term.Type {
+	kept := tab.TypeParams(sig)
 	var out []*term.Type
 	for i, p := range declaredParams(sig) {
-		if i < args.Len() && tab.Of(p).Kind == term.KindParam {
+		if i < args.Len() && slices.Contains(kept, tab.Of(p)) {
 			out = append(out, tab.Of(args.At(i)))
 		}
 	}
