@@ -128,7 +128,7 @@ func (b *builder) spell(t *term.Type, n Value) Value {
 func (b *builder) function(t *term.Type) Value {
 	threshold := Undefined
 	if len(t.Args) == 1 && t.Args[0].Kind == term.KindInt && b.oneIn(3) {
-		threshold = Value(b.below(b.spread))
+		threshold = Value(b.below(b.spread + 1))
 	}
 	return b.m.intern(tagRandom, []Value{Value(b.below(1 << 30)), threshold})
 }
@@ -208,11 +208,13 @@ func (b *builder) elements(t *term.Type, n int) []Value {
 	fresh := func() Value { return b.value(elem, b.below(4)) }
 	if like, ok := b.recall(b.seen, t); ok && like != 0 && !b.rising && b.oneIn(4) {
 		out := slices.Clone(b.m.Elements(like))
-		switch i := b.below(len(out)); b.below(4) {
+		switch i := b.below(len(out)); b.below(6) {
 		case 0:
 			out[i] = fresh()
 		case 1:
 			out = out[:i]
+		case 2, 3:
+			out = slices.DeleteFunc(out, func(Value) bool { return b.oneIn(3) })
 		}
 		return out
 	}

@@ -22,6 +22,7 @@ type slot struct {
 	checks []code // the conjuncts that can be tested once this slot is filled
 
 	values    []hint // v == E, or seq(v) == E
+	balances  []code // the differences that must be zero once it is filled, if it is a number
 	near      []code // the other sides of its comparisons
 	lengths   []hint // len(v) == E
 	element   *goal  // what is asked of each element
@@ -36,6 +37,7 @@ type slot struct {
 // hint is an expression that says what a slot is, when a condition holds.
 type hint struct {
 	when, value code
+	sure        bool // it always applies, and depends on no slot
 }
 
 // content is an equation between the bag or set of some slots and a known one.
@@ -63,6 +65,9 @@ func newGoal(s *scope, unknowns []*term.Var, conjuncts []*term.Expr) *goal {
 		for _, sl := range slices.Backward(g.slots) {
 			if c.Mentions(sl.v) || sl == g.slots[0] {
 				sl.checks = append(sl.checks, s.compile(c))
+				if c.Op == term.OpEq && c.Args[0].Type.Kind == term.KindInt && sl.v.Type.Kind == term.KindInt {
+					sl.balances = append(sl.balances, s.compile(term.Binary(term.OpSub, c.Args[0], c.Args[1])))
+				}
 				break
 			}
 		}
@@ -188,7 +193,8 @@ func (g *goal) read(e, when *term.Expr) {
 }
 
 func (g *goal) readEquation(side, other, when *term.Expr) {
-	newHint := func() hint { return hint{g.scope.compile(when), g.scope.compile(other)} }
+	sure := when.IsBool(true) && !slices.ContainsFunc(g.slots, func(sl *slot) bool { return other.Mentions(sl.v) })
+	newHint := func() hint { return hint{g.scope.compile(when), g.scope.compile(other), sure} }
 	if sl := g.sequenceSlot(side); sl != nil {
 		sl.values = append(sl.values, newHint())
 		return

@@ -97,7 +97,7 @@ func (f *Function) constants() []typed {
 	return out
 }
 
-var sizes = []int{4, 0, 5, 1, 3, 6, 2, 4, 5, 1, 3, 7, 2, 4, 6, 3}
+var sizes = []int{4, 0, 5, 1, 3, 6, 2, 4, 9, 1, 3, 7, 2, 5, 0, 3, 8}
 
 // Next draws arguments that the stream has not given before. It fails when they have become too hard to find.
 func (in *Inputs) Next() ([]Value, bool) {
@@ -125,6 +125,9 @@ func (in *Inputs) attempt(size, try int) ([]Value, bool) {
 	b.constants, b.seen, b.last = in.constants, b.seen[:0], Value(b.below(3)-3)
 	b.rising = b.oneIn(10) || try > 0 && (b.oneIn(3) || in.rose > 8 && !b.oneIn(4))
 	b.spread = []int{size + 1, 2*size + 2, 3*size + 3}[b.below(3)]
+	if b.oneIn(8) {
+		b.spread = 0
+	}
 	if !in.sized {
 		b.spread = []int{3 + size, 2 + 2*size, 2 + size*size}[b.below(3)]
 	}
@@ -164,14 +167,37 @@ func (in *Inputs) argument(args []Value, i, size int, lead bool) bool {
 			n = b.below(size + 2)
 		}
 		if len(t.Links()) > 1 {
-			n += b.below(n + 1)
+			n = min(n+b.below(n+1), 12)
 		}
 		b.effort, b.last, b.seen = fullEffort, start, b.seen[:seen]
-		if args[i] = b.value(t, n); args[i] != Undefined && in.holds(args, i) {
+		if args[i] = in.among(t, try); args[i] == Undefined {
+			args[i] = b.value(t, n)
+		}
+		if args[i] != Undefined && in.holds(args, i) {
 			return true
 		}
 	}
 	return false
+}
+
+// among sometimes picks a scalar that is, or is next to, one in the earlier arguments: a key to look for.
+func (in *Inputs) among(t *term.Type, try int) Value {
+	b := in.b
+	if !in.sized || try > 0 || grows(t) || b.oneIn(2) || !b.rising && b.oneIn(2) {
+		return Undefined
+	}
+	v, ok := b.recall(b.seen, t)
+	if !ok {
+		return Undefined
+	}
+	if t.Kind == term.KindInt || t.Kind == term.KindParam {
+		v += []Value{0, 0, 0, 1, -1}[b.below(5)]
+	}
+	if t.Kind == term.KindInt {
+		lo, hi := limits(t)
+		return max(lo, min(v, hi))
+	}
+	return v
 }
 
 func (in *Inputs) holds(args []Value, latest int) bool {

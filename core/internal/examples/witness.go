@@ -92,7 +92,11 @@ func (w *witness) use(h hint) Value {
 	if when := h.when(w.env); when == 0 || when == Undefined && w.oneIn(2) {
 		return Undefined
 	}
-	return h.value(w.env)
+	v := h.value(w.env)
+	if v == Undefined && h.sure {
+		w.steps = 0
+	}
+	return v
 }
 
 func (w *witness) first(hints []hint) Value {
@@ -133,6 +137,11 @@ func (w *witness) guess(sl *slot, try func(Value) bool) bool {
 		}
 		return try(v)
 	}
+	if v, ok := w.solveLinear(sl); ok && try(v) {
+		return true
+	} else if ok && w.round == 0 {
+		return false
+	}
 	w.survey()
 	w.effort = fullEffort
 	switch {
@@ -145,6 +154,24 @@ func (w *witness) guess(sl *slot, try func(Value) bool) bool {
 	candidates := w.candidates(sl)
 	w.shuffle(candidates)
 	return slices.ContainsFunc(candidates, func(v Value) bool { return w.steps > 0 && try(v) })
+}
+
+// solveLinear finds the number that an equation asks for, if the equation seems linear in it.
+func (w *witness) solveLinear(sl *slot) (Value, bool) {
+	for _, balance := range sl.balances {
+		var at [3]Value
+		for i := range at {
+			w.env[sl.place] = Value(i)
+			at[i] = balance(w.env)
+		}
+		if slope := at[1] - at[0]; !slices.Contains(at[:], Undefined) && slope != 0 && at[2]-at[1] == slope {
+			if lo, hi := limits(sl.v.Type); lo <= -at[0]/slope && -at[0]/slope <= hi {
+				return -at[0] / slope, true
+			}
+		}
+	}
+	w.env[sl.place] = Undefined
+	return 0, false
 }
 
 // candidates lists values for a slot that is not a collection: the arguments' own, those near its bounds, and fresh ones.

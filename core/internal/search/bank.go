@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math/bits"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/core/internal/examples"
@@ -214,6 +215,10 @@ func (b *bank) add(p *production, args []*node, cost int, atom bool) (n *node, t
 func (b *bank) novel(s *shelf, n *node, atom bool) bool {
 	if len(n.args) == 0 && atom && n.prod.template.Op == term.OpVar {
 		b.seen[examples.Hash(uint64(s.id)<<32+1, n.vals...)] = struct{}{}
+		return true
+	}
+	// A few examples cannot tell booleans apart.
+	if n.typ().Kind == term.KindBool && len(n.args) > 0 && bits.OnesCount64(n.defined) < 8 && len(s.all) < 64 {
 		return true
 	}
 	for _, a := range s.atoms {

@@ -86,17 +86,13 @@ func (w *writer) worthNaming(t *tree) (out []*node) {
 		}
 		order = append(order, n)
 	}
-	var all func(t *tree)
-	all = func(t *tree) {
-		if t.leaf != nil {
-			count(t.leaf.node, 1)
-			return
+	t.each(func(part *tree) {
+		if part.leaf != nil {
+			count(part.leaf.node, 1)
+		} else {
+			count(part.guard.node, 1)
 		}
-		count(t.guard.node, 1)
-		all(t.then)
-		all(t.otherwise)
-	}
-	all(t)
+	})
 	for _, n := range order {
 		compound := n.typ().Kind == term.KindTuple || n.typ().Kind == term.KindStruct && n.prod.callee != nil
 		returned := t.leaf != nil && t.leaf.node == n

@@ -63,7 +63,7 @@ func (g *grammar) addConstructors(t *term.Type) {
 		case t == result && !t.IsLinked() && g.tier < 3:
 			g.roots = append(g.roots, p)
 		default:
-			g.use(p)
+			g.use(g.hereditary(p))
 		}
 	case term.KindSealed:
 		for i, c := range t.Cases() {
@@ -85,10 +85,30 @@ func (g *grammar) addConstructors(t *term.Type) {
 			if len(p.holes) == 0 {
 				g.atoms = append(g.atoms, p)
 			} else {
-				g.use(p)
+				g.use(g.hereditary(p))
 			}
 		}
 	}
+}
+
+// hereditary makes a constructor of the result's type refuse values that lack what the contract asks of
+// the result alone, such as being sorted. That nearly always holds of the parts too; later tiers allow the rest.
+func (g *grammar) hereditary(p *production) *production {
+	stub := g.p.stub
+	shape := slices.DeleteFunc(term.Conjuncts(stub.Ensures), func(c *term.Expr) bool {
+		return c.Mentions(stub.Params...) || c.Op != term.OpCall && c.Op < term.OpSorted
+	})
+	if p.result != stub.ResultType() || len(shape) == 0 || g.tier > 2 {
+		return p
+	}
+	build, test := p.eval, g.p.m.Refinement(stub.Results, term.And(shape...))
+	p.eval = func(ex *example, args []value) value {
+		if v := build(ex, args); v != undefined && test.Eval(v) == examples.True {
+			return v
+		}
+		return undefined
+	}
+	return p
 }
 
 // constructor makes the production for a struct literal. A field that the invariants fix
@@ -118,6 +138,9 @@ func (g *grammar) constructor(t *term.Type) *production {
 		}
 		values := make([]value, len(fields))
 		p.fields, p.owns, p.size = filled, ownsIfArgs, 1+4*len(derived)
+		if len(t.Links()) > 1 && len(t.Decl.Invariants) > 0 {
+			p.share *= 3 // the invariants soon turn most of its terms down
+		}
 		p.eval = func(_ *example, args []value) value {
 			for i, field := range filled {
 				values[field] = args[i]

@@ -21,7 +21,7 @@ func (b *bank) fill(budget, highest int) {
 	}
 	ticks := make([]int, len(b.productions))
 	for i, p := range b.productions {
-		ticks[i] = budget * ticksPerTerm / p.thrift
+		ticks[i] = budget * ticksPerTerm * p.share / p.thrift
 	}
 	for cost := 1; cost <= min(highest, maxCost); cost++ {
 		for i, p := range b.productions {
@@ -41,7 +41,9 @@ func (b *bank) open(n *node, depth, length int) {
 	for _, d := range b.destructors(n.typ()) {
 		cost, left := n.cost+d.cost, depth-d.descends
 		switch {
-		case d.step && (!atom || length > 0 && n.prod.descends > 0):
+		case d.step && (!atom || length > 0 && (n.prod.descends > 0 || n.typ().Kind == term.KindInt && n.args[0].typ().Kind == term.KindSlice)):
+			continue
+		case d.step && b.view == inHalves && !b.stub.Size.Mentions(origin(n)):
 			continue
 		case left < 0 && d.peeks && left == -1 && atom:
 			cost++
@@ -54,6 +56,14 @@ func (b *bank) open(n *node, depth, length int) {
 			b.open(part, max(left, 0)-max(0, -left), length+1)
 		}
 	}
+}
+
+// origin is the parameter that the atom n is a part of.
+func origin(n *node) *term.Var {
+	for len(n.args) > 0 {
+		n = n.args[0]
+	}
+	return n.prod.template.Var
 }
 
 // grow adds the terms of one production and one cost.

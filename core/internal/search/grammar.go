@@ -309,6 +309,6 @@ func (g *grammar) numberParts(x *term.Expr, part func(*term.Expr, int) *producti
 	default:
 		step(term.OpQuo, 2, 0)
 		step(term.OpRem, 2, 0)
-		step(term.OpQuo, 4, 0)
+		step(term.OpQuo, 4, 1)
 	}
 }

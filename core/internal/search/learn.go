@@ -11,6 +11,14 @@ type tree struct {
 	guard           *guard
 	then, otherwise *tree
 	cost            int
+	visits          int // how many spare examples have reached this leaf
+}
+
+func (t *tree) each(visit func(*tree)) {
+	if visit(t); t.leaf == nil {
+		t.then.each(visit)
+		t.otherwise.each(visit)
+	}
 }
 
 // branchCost is what a branch adds to the cost of a tree, beside its guard and its leaves.

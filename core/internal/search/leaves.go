@@ -13,6 +13,7 @@ type leaf struct {
 	*node
 	covers mask
 	tested int
+	flawed bool // it has a wrong value on some example
 	banned bool
 }
 
@@ -90,7 +91,8 @@ func (r *round) shortlist(keep func(*leaf) bool) []*leaf {
 	slices.SortStableFunc(all, func(a, b *leaf) int {
 		return cmp.Or(bits.OnesCount64(b.covers[0]&r.baseMask())-bits.OnesCount64(a.covers[0]&r.baseMask()), a.size-b.size)
 	})
-	var out []*leaf
+	out := r.flawless(all)
+	limit := len(out) + maxLeaves
 	var reached uint64
 	for _, l := range all {
 		rivals, covers := 0, l.covers[0]&r.baseMask()
@@ -99,13 +101,33 @@ func (r *round) shortlist(keep func(*leaf) bool) []*leaf {
 				rivals++
 			}
 		}
-		if rivals < 2 && (len(out) < maxLeaves || covers&^reached != 0 || l.size <= 2) {
+		if rivals < 2 && !slices.Contains(out, l) && (len(out) < limit || covers&^reached != 0 || l.size <= 2) {
 			out, reached = append(out, l), reached|covers
 		}
 	}
 	slices.SortStableFunc(out, func(a, b *leaf) int { return a.size - b.size })
 	for _, l := range out {
 		r.test(l, len(r.pool))
+	}
+	return out
+}
+
+// flawless picks the shortest of the leaves that serve wherever in the pool they have a value.
+// A loose contract lets many terms serve by luck; these do not, however few examples they reach.
+func (r *round) flawless(leaves []*leaf) (out []*leaf) {
+	leaves = slices.DeleteFunc(slices.Clone(leaves), func(l *leaf) bool { return l.flawed || l.defined&^l.covers[0] != 0 })
+	slices.SortStableFunc(leaves, func(a, b *leaf) int { return a.size - b.size })
+	for _, l := range leaves {
+		if len(out) == maxLeaves/4 || slices.ContainsFunc(out, func(o *leaf) bool { return l.defined&^o.defined == 0 }) {
+			continue
+		}
+		for i := r.base; i < len(r.pool) && !l.flawed; i++ {
+			r.test(l, i+1)
+			l.flawed = !l.covers.has(i) && l.vals[i] != undefined && r.allowed(l.calls, i+1).has(i)
+		}
+		if !l.flawed {
+			out = append(out, l)
+		}
 	}
 	return out
 }

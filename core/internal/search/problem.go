@@ -43,6 +43,7 @@ type problem struct {
 	base    int
 	reserve []*example
 	drawn   uint64
+	lean    int  // how many more examples have the result true than false
 	dry     bool // no more inputs can be found
 	returns map[*examples.Function]map[uint64]value
 	lambdas map[*term.Type][]*term.Expr
@@ -69,16 +70,34 @@ func newProblem(stub *term.Func) *problem {
 
 // draw makes a new example. Once inputs run out, it reuses those of the pool with other choices.
 func (p *problem) draw() *example {
-	if !p.dry {
-		if args, ok := p.inputs.Next(); ok {
+	for try := 0; !p.dry; try++ {
+		args, ok := p.inputs.Next()
+		if p.dry = !ok; ok && (try == 12 || p.telling(args, try)) {
 			return p.newExample(args)
 		}
-		p.dry = true
 	}
 	if len(p.pool) == 0 {
 		return nil
 	}
 	return p.newExample(p.pool[int(p.drawn)%len(p.pool)].args)
+}
+
+// telling reports whether args are worth having: numbers in the result do not overflow,
+// and among the larger inputs a boolean result is true about as often as it is false.
+func (p *problem) telling(args []value, try int) bool {
+	result := p.stub.ResultType()
+	if result.Kind != term.KindBool && result.Kind != term.KindInt || *p.stub.Bound == constant || p.fn.Size(args) <= 1 {
+		return true
+	}
+	v := p.fn.Witness(args, 0)
+	if v == undefined || result.Kind == term.KindInt {
+		return v != undefined && max(v, -v) < 1<<40 || try > 2 && len(p.pool) == 0
+	}
+	if lean := p.lean + 2*int(v) - 1; max(lean, -lean) <= 4+int(p.drawn)/4 {
+		p.lean = lean
+		return true
+	}
+	return false
 }
 
 func (p *problem) newExample(args []value) *example {
@@ -131,9 +150,9 @@ func (p *problem) results(ex *example) []value {
 }
 
 // promote moves examples of the pool into the base, as far as there is room.
-func (p *problem) promote(chosen []*example) (moved bool) {
+func (p *problem) promote(chosen []*example, room int) (moved bool) {
 	for _, ex := range chosen {
-		if i := slices.Index(p.pool, ex); i >= p.base && p.base < maxBase {
+		if i := slices.Index(p.pool, ex); i >= p.base && p.base < min(room, maxBase) {
 			p.pool[i], p.pool[p.base] = p.pool[p.base], p.pool[i]
 			p.base++
 			moved = true

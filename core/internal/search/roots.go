@@ -112,14 +112,20 @@ func (f *focus) groupsOf(t *term.Type) []*group {
 	return out
 }
 
-// part is the value that all sampled results have in one field or item, or undefined.
+// part is the value that all sampled results have in one field or item, or undefined. A scalar is its own only part.
 func (r *round) part(ex *example, field int) value {
-	common := undefined
+	common, whole := undefined, isScalar(r.stub.ResultType())
 	for i, v := range r.results(ex) {
-		if v == 0 || i > 0 && r.m.Items(v)[field] != common {
+		if !whole && v == 0 {
 			return undefined
 		}
-		common = r.m.Items(v)[field]
+		if !whole {
+			v = r.m.Items(v)[field]
+		}
+		if i > 0 && v != common {
+			return undefined
+		}
+		common = v
 	}
 	return common
 }
@@ -128,7 +134,7 @@ func (r *round) part(ex *example, field int) value {
 func (f *focus) choices(p *production, hole int) (out []*group) {
 	t, fixed := p.holes[hole].Type, undefined
 	literal := p.fields != nil
-	if literal && (len(p.result.Links()) < 2 || p.fields[hole] != p.result.Decl.Element) && isPlain(t) {
+	if literal && t.Kind != term.KindBool && !slices.ContainsFunc(components(nil, p.result), branches) {
 		fixed = f.part(f.pool[f.at], p.fields[hole])
 	}
 	counts := !literal || !p.result.IsCollection() || slices.Contains(p.result.Parts(false), p.fields[hole])
@@ -151,8 +157,8 @@ func (f *focus) choices(p *production, hole int) (out []*group) {
 	return out
 }
 
-// isPlain reports whether equal samples of type t are likely to mean that there is no choice; trees have many shapes.
-func isPlain(t *term.Type) bool { return len(t.Links()) < 2 && t.Kind != term.KindSealed }
+// branches reports whether t is a tree. Trees have so many shapes that equal samples do not mean that there is no choice.
+func branches(t *term.Type) bool { return len(t.Links()) > 1 || t.Kind == term.KindSealed }
 
 func (f *focus) suits(p *production, hole int, n *node) bool {
 	if p.callee != nil && p.callee.recursive {
@@ -193,50 +199,96 @@ func (f *focus) rankByAgreement(nodes []*node, field int) {
 	copy(nodes, out)
 }
 
+// class is the groups for one hole that hold the same elements, cheapest first.
+type class struct {
+	content
+	groups []*group
+}
+
+func (g *group) cost() int { return g.nodes[0].cost }
+
+// partitions lists the ways to pick a class for each hole so that the wanted elements are all there.
+func (f *focus) partitions(p *production, ticks int) (out [][]*class) {
+	classes := make([][]*class, len(p.holes))
+	for i := range classes {
+		choices, byContent := f.choices(p, i), map[content]*class{}
+		slices.SortStableFunc(choices, func(a, b *group) int { return a.cost() - b.cost() })
+		for _, g := range choices {
+			key := g.content
+			if f.wanted.set == 0 {
+				key.set = 0
+			}
+			if f.wanted.count < 0 || p.fields == nil {
+				key.count = 0
+			}
+			if byContent[key] == nil {
+				byContent[key] = &class{content: key}
+				classes[i] = append(classes[i], byContent[key])
+			}
+			byContent[key].groups = append(byContent[key].groups, g)
+		}
+	}
+	picked, exact := make([]*class, len(classes)), p.fields != nil && f.wanted.count >= 0
+	var pick func(i int, held content)
+	pick = func(i int, held content) {
+		if i == len(classes) {
+			if f.wanted.set&^held.set == 0 && (!exact || held.count == f.wanted.count) {
+				out, ticks = append(out, slices.Clone(picked)), ticks-ticksPerTerm
+			}
+			return
+		}
+		for _, c := range classes[i] {
+			if ticks--; ticks > 0 && (!exact || held.count+c.count <= f.wanted.count) {
+				picked[i] = c
+				pick(i+1, content{held.set | c.set, held.count + c.count})
+			}
+		}
+	}
+	pick(0, content{})
+	return out
+}
+
 // fillRoot tries values for the holes of p, cheapest first, and then the terms that have the values that worked.
 func (f *focus) fillRoot(p *production, budget int) {
-	choices := make([][]*group, len(p.holes))
-	floor := make([]int, len(p.holes)+1) // the least cost of the holes from each on
-	for i := range slices.Backward(choices) {
-		if choices[i] = f.choices(p, i); len(choices[i]) == 0 {
-			return
-		}
-		slices.SortStableFunc(choices[i], func(a, b *group) int { return a.nodes[0].cost - b.nodes[0].cost })
-		floor[i] = floor[i+1] + choices[i][0].nodes[0].cost
-	}
+	partitions := f.partitions(p, 16*budget*ticksPerTerm)
 	var hits [][]*group
-	ticks, picked, values := 4*budget*ticksPerTerm, make([]*group, len(choices)), make([]value, len(choices))
-	ex, exact := f.pool[f.at], p.fields != nil && f.wanted.count >= 0
-	var pick func(i, left int, held content)
-	pick = func(i, left int, held content) {
-		if i == len(choices) {
-			if f.wanted.set&^held.set == 0 && (!exact || held.count == f.wanted.count) {
-				if ticks -= ticksPerTerm; f.meets(ex, f.apply(p, ex, values)) {
-					hits = append(hits, slices.Clone(picked))
-				}
+	tries, picked, values := 4*budget, make([]*group, len(p.holes)), make([]value, len(p.holes))
+	ex, more := f.pool[f.at], true
+	var pick func(classes []*class, i, left int)
+	pick = func(classes []*class, i, left int) {
+		if i == len(classes) {
+			if tries--; f.meets(ex, f.apply(p, ex, values)) {
+				hits = append(hits, slices.Clone(picked))
 			}
 			return
 		}
-		from := 0
-		if i == len(choices)-1 {
-			from, _ = slices.BinarySearchFunc(choices[i], left, func(g *group, cost int) int { return g.nodes[0].cost - cost })
+		groups, rest := classes[i].groups, 0
+		for _, c := range classes[i+1:] {
+			rest += c.groups[0].cost()
 		}
-		for _, g := range choices[i][from:] {
-			cost := g.nodes[0].cost
-			if ticks--; cost+floor[i+1] > left || ticks <= 0 {
+		if i == len(classes)-1 {
+			from, _ := slices.BinarySearchFunc(groups, left, func(g *group, cost int) int { return g.cost() - cost })
+			groups = groups[from:]
+		}
+		for _, g := range groups {
+			if g.cost()+rest > left || tries <= 0 || len(hits) >= budget/8 {
+				more = true
 				return
 			}
-			if !exact || held.count+g.count <= f.wanted.count {
-				picked[i], values[i] = g, g.value
-				pick(i+1, left-cost, content{held.set | g.set, held.count + g.count})
-			}
+			picked[i], values[i] = g, g.value
+			pick(classes, i+1, left-g.cost())
 		}
 	}
-	for total := floor[0]; total <= floor[0]+2*maxCost && ticks > 0 && len(hits) < budget/8 && f.ctx.Err() == nil; total++ {
-		pick(0, total, content{})
+	// Terms much dearer than the first that works are not worth having.
+	for total, last := len(p.holes), 3*maxCost; more && total <= last && tries > 0 && len(hits) < budget/8 && f.ctx.Err() == nil; total++ {
+		more = false
+		for _, classes := range partitions {
+			pick(classes, 0, total)
+		}
+		if len(hits) > 0 {
+			last = min(last, total+4+2*f.tier)
+		}
 	}
-	f.truncated = f.truncated || ticks <= 0
-	hits = hits[:min(len(hits), budget/8)]
 	for _, hit := range hits {
 		f.spell(p, hit, max(2, budget/4/len(hits)))
 	}

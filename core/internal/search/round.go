@@ -15,6 +15,7 @@ type round struct {
 	leaves       []*leaf
 	spelled      map[uint64]bool
 	bannedGuards map[identity]bool
+	lessons      []*example // that bodies failed on
 	unserved     []*example // of the pool, by every leaf
 }
 
@@ -28,32 +29,73 @@ func budget(tier int) int { return 160 << (2 * tier) }
 // prepare enumerates the terms, and reports whether there are leaves enough for a body.
 func (r *round) prepare() bool {
 	r.fill(budget(r.tier), 6+2*r.tier)
+	r.addLinearForms()
 	return r.findLeaves(2 * budget(r.tier))
 }
 
 // propose returns a body that passes on the pool and on that many spare examples, or nil.
 // A spare example that a body fails on joins the pool.
 func (r *round) propose(spares int) *tree {
-	for range 8 + 4*r.tier {
+	for range r.patience() {
 		t := r.learn()
 		if t == nil || r.ctx.Err() != nil {
 			return nil
 		}
-		var failures []*example
-		for i := 0; i < spares && len(failures) < 4; i++ {
-			if ex := r.spare(i); !slices.Contains(r.pool, ex) && r.fails(t, ex) {
-				failures = append(failures, ex)
-			}
-		}
+		failures := r.failures(t, spares)
 		if len(failures) == 0 {
 			return t
 		}
 		if len(r.pool)+len(failures) > maxPool {
 			return nil
 		}
-		r.pool = append(r.pool, failures...)
+		r.pool, r.lessons = append(r.pool, failures...), append(r.lessons, failures[0])
 	}
 	return nil
+}
+
+// guessable reports whether terms often serve an example by luck, so that a large tree is most likely nonsense.
+func (r *round) guessable() bool {
+	return *r.stub.Bound != constant && (r.recurrence.calls == 0 ||
+		!slices.ContainsFunc(r.stub.Results, func(v *term.Var) bool { return !isScalar(v.Type) }))
+}
+
+// longest is the greatest cost of a tree that is worth looking for.
+func (r *round) longest() int {
+	switch {
+	case !r.guessable():
+		return 100 + 50*r.tier
+	case r.recurrence.calls == 0:
+		return 30 + 10*r.tier
+	}
+	return 45 + 22*r.tier
+}
+
+// patience is how many bodies may fail on spare examples before the round ends.
+func (r *round) patience() int {
+	if r.guessable() {
+		return 3 + 2*r.tier
+	}
+	return 8 + 4*r.tier
+}
+
+const (
+	leastVisits = 24
+	mostSpares  = 1200
+)
+
+// failures finds a few spare examples that a body fails on. It tries more than asked while a leaf is seldom reached.
+func (r *round) failures(t *tree, spares int) (found []*example) {
+	t.each(func(part *tree) { part.visits = 0 })
+	seldom := func() (some bool) {
+		t.each(func(part *tree) { some = some || part.leaf != nil && part.visits < leastVisits })
+		return some
+	}
+	for i := 0; len(found) < 4 && (i < spares || i < mostSpares && len(found) == 0 && seldom()) && r.ctx.Err() == nil; i++ {
+		if ex := r.spare(i); !slices.Contains(r.pool, ex) && r.fails(t, ex) {
+			found = append(found, ex)
+		}
+	}
+	return found
 }
 
 // learn finds a tree for the pool. A body either appends to what its recursive
@@ -90,13 +132,15 @@ func (r *round) learnFrom(keep func(*leaf) bool) *tree {
 	if r.unserved = unserved; len(unserved) > 0 || wanted.count() < len(r.pool)/2 {
 		return nil
 	}
-	l := &learner{round: r, leaves: leaves, states: map[place]*state{}, effort: 40 << r.tier}
+	l := &learner{round: r, leaves: leaves, states: map[place]*state{}}
 	root := place{examples: wanted}
 	if l.state(root).best == nil {
 		l.guards = r.findGuards(leaves)
 	}
+	dump(r, l)
 	// A low limit first: a small tree is found fast, and is likelier to be right.
-	for _, limit := range []int{32, 56, 80 + 30*r.tier} {
+	for limit := 30; limit <= r.longest(); limit += limit / 2 {
+		l.effort = 16 + 16*r.tier
 		if t := l.solve(root, limit); t != nil {
 			return t
 		}
@@ -136,6 +180,7 @@ func (r *round) fails(t *tree, ex *example) bool {
 			t = t.otherwise
 		}
 	}
+	t.visits++
 	result := eval(t.leaf.node)
 	return !ex.unsure && (result == undefined || !r.fn.Meets(ex.args, result) || !r.recurrence.allows(ex.size, charges...))
 }

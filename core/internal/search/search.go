@@ -135,7 +135,9 @@ func (t *task) attempt(ctx context.Context, pl plan) (*outcome.Definition, error
 		if found != nil || err != nil {
 			return found, err
 		}
-		if ctx.Err() != nil || !t.problem.promote(r.unserved[:min(4, len(r.unserved))]) {
+		again := t.problem.promote(r.unserved[:min(4, len(r.unserved))], maxBase)
+		t.problem.promote(r.lessons, firstBase+4+4*pl.tier)
+		if ctx.Err() != nil || !again {
 			break
 		}
 	}

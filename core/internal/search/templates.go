@@ -145,7 +145,8 @@ func (g *grammar) abstract(e *term.Expr) (t template, ok bool) {
 	var visit func(e *term.Expr) *term.Expr
 	visit = func(e *term.Expr) *term.Expr {
 		// The fields of one unknown share a hole, but an element at an unknown place is a hole itself.
-		selects := (e.Op == term.OpIndex || e.Op == term.OpLen || e.Op == term.OpSlice) && e.Has(foreign)
+		selects := (e.Op == term.OpIndex || e.Op == term.OpLen || e.Op == term.OpSlice) && e.Has(foreign) &&
+			(e.Args[0].Has(foreign) || !e.Mentions(g.p.stub.Results...))
 		if g.runs(e) && !foreign(e) && !selects {
 			args := make([]*term.Expr, len(e.Args))
 			for i, a := range e.Args {
@@ -161,7 +162,7 @@ func (g *grammar) abstract(e *term.Expr) (t template, ok bool) {
 	}
 	t.expr = visit(e)
 	known := !slices.ContainsFunc(t.holes, func(h *term.Var) bool { return !slices.Contains(g.universe, h.Type) })
-	return t, known && len(t.holes) <= 3 && length(t.expr, t.holes) > 1
+	return t, known && len(t.holes) <= 3 && (length(t.expr, t.holes) > 1 || e.Type.Kind != term.KindBool)
 }
 
 func (g *grammar) addTemplates() {
@@ -180,11 +181,11 @@ func (g *grammar) addTemplates() {
 				return undefined
 			}
 		}
-		p.thrift, p.reach, p.size = 8, len(t.holes)+2+g.tier, (p.size+1)/2+1
-		p.accepts = func(_ int, n *node) bool { return len(n.args) > 0 || n.prod.template.Op == term.OpVar || n.cost > 1 }
-		if g.recurrence.calls > 0 && !g.returns(p.result) && p.result != term.Bool {
-			p.reach = len(t.holes) + 1
+		p.thrift, p.reach = 8, len(t.holes)+2+g.tier
+		if t.expr.Op != term.OpAnd && t.expr.Op != term.OpOr {
+			p.size = min(p.size, (p.size+1)/2+1) // the reader knows it from the contract
 		}
+		p.accepts = func(_ int, n *node) bool { return len(n.args) > 0 || n.prod.template.Op == term.OpVar || n.cost > 1 }
 		g.use(p)
 	}
 }
