@@ -48,10 +48,21 @@ func (c *Checker) Stats() (queries int, spent time.Duration) {
 // Check proves that fn.Body meets fn's contract, given the contracts of what it calls.
 // A measure without a bound is only vetted as a measure.
 func (c *Checker) Check(ctx context.Context, fn *term.Func) (*outcome.Proof, error) {
+	return c.start(ctx, fn).check()
+}
+
+// Screen is Check at low effort, for bodies that are often wrong. Its proof is as
+// good as Check's, but a Failure that is Tentative may pass Check.
+func (c *Checker) Screen(ctx context.Context, fn *term.Func) (*outcome.Proof, error) {
 	r := c.start(ctx, fn)
+	r.screening = true
+	return r.check()
+}
+
+func (r *run) check() (*outcome.Proof, error) {
 	proof := &outcome.Proof{}
 	failure := r.contract()
-	if failure == nil && fn.Bound != nil {
+	if failure == nil && r.fn.Bound != nil {
 		failure = r.abstraction(proof)
 	}
 	if err := r.finish(failure); err != nil {

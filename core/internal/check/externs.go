@@ -1,21 +1,14 @@
 package check
 
-import (
-	"math/big"
-
-	"github.com/synplexity-gen/synplexity/core/internal/recurrence"
-	"github.com/synplexity-gen/synplexity/internal/term"
-)
+import "github.com/synplexity-gen/synplexity/internal/term"
 
 // libraryCall is what the checker takes on trust of a call into the standard
-// library, or of an operator that the logic lacks. It writes to no argument.
+// library, or of an operator that the logic lacks. The result of one that works in place is the slice afterwards.
 type libraryCall struct {
 	requires *term.Expr // nil if it never panics
 	ensures  *term.Expr // nil if nothing is known of the result
 	bound    term.Bound // in the length of the first argument
 }
-
-func isClone(e *term.Expr) bool { return e.Op == term.OpExtern && e.Text == "slices.Clone" }
 
 // extern is E-App for a library call.
 func (w *walker) extern(e *term.Expr, args []*term.Expr, p path) (path, *term.Expr, *Failure) {
@@ -61,8 +54,10 @@ func sliceCall(name string, args, results []*term.Expr) *libraryCall {
 	}
 	var wanted func(x *term.Expr) *term.Expr
 	switch name {
-	case "slices.Clone":
-		return scans(term.Eq(sequence(result), sequence(xs)))
+	case "op nil":
+		return &libraryCall{ensures: term.Implies(result, term.Eq(length, number(0)))}
+	case "slices.Reverse":
+		return scans(term.Eq(sequence(result), term.New(term.OpReversed, sequence(xs).Type, xs)))
 	case "slices.ContainsFunc", "slices.IndexFunc":
 		wanted = func(x *term.Expr) *term.Expr { return term.New(term.OpApply, term.Bool, args[1], x) }
 	default:
@@ -83,8 +78,11 @@ func sliceCall(name string, args, results []*term.Expr) *libraryCall {
 			term.Implies(nonNegative(result), term.And(wanted(term.At(xs, result)), none(before(result)))))
 	case "slices.Equal":
 		return scans(term.Eq(result, term.Eq(sequence(xs), sequence(args[1]))))
-	case "slices.IsSorted":
+	case "slices.IsSorted", "sort.IntsAreSorted", "sort.StringsAreSorted":
 		return scans(term.Eq(result, sorted))
+	case "slices.Sort":
+		kept := term.Eq(term.Gather(term.KindBag, element.Type, result), term.Gather(term.KindBag, element.Type, xs))
+		return &libraryCall{ensures: term.And(sorted.With(result), kept), bound: term.Bound{Power: 1, Log: 1}}
 	case "slices.Min", "slices.Max":
 		extreme := term.Le(result, e)
 		if name == "slices.Max" {
@@ -93,12 +91,14 @@ func sliceCall(name string, args, results []*term.Expr) *libraryCall {
 		call := scans(term.New(term.OpContains, term.Bool, xs, result), term.All(element, xs, extreme))
 		call.requires = term.Lt(number(0), length)
 		return call
-	case "slices.BinarySearch":
+	case "slices.BinarySearch", "sort.SearchInts", "sort.SearchStrings":
 		x := args[1]
-		return &libraryCall{bound: logarithmic, ensures: term.And(nonNegative(result), term.Le(result, length),
-			term.Eq(results[1], term.And(term.Lt(result, length), wanted(term.At(xs, result)))),
-			term.Implies(sorted, term.And(term.All(element, before(result), term.Lt(e, x)),
-				term.All(element, term.Slice(xs, result, length), term.Le(x, e)))))}
+		parted := term.And(term.All(element, before(result), term.Lt(e, x)), term.All(element, term.Slice(xs, result, length), term.Le(x, e)))
+		ensures := term.And(nonNegative(result), term.Le(result, length), term.Implies(sorted, parted))
+		if len(results) > 1 {
+			ensures = term.And(ensures, term.Eq(results[1], term.And(term.Lt(result, length), wanted(term.At(xs, result)))))
+		}
+		return &libraryCall{ensures: ensures, bound: logarithmic}
 	}
 	return nil
 }
@@ -107,42 +107,26 @@ func sliceCall(name string, args, results []*term.Expr) *libraryCall {
 func scalarCall(name string, args []*term.Expr, result *term.Expr) *libraryCall {
 	a, b := args[0], args[len(args)-1]
 	switch name {
-	case "cmp.Less":
-		return &libraryCall{ensures: term.Eq(result, term.Lt(a, b))}
-	case "cmp.Compare", "strings.Compare":
+	case "strings.Compare":
 		return &libraryCall{ensures: term.Eq(result, term.If(term.Lt(a, b), number(-1), term.If(term.Lt(b, a), number(1), number(0))))}
 	case "strings.HasPrefix", "strings.HasSuffix", "strings.EqualFold":
 		return &libraryCall{ensures: term.Implies(term.Eq(a, b), result)}
+	case "errors.New":
+		return &libraryCall{ensures: term.Not(term.IsNil(result))}
 	case "op len":
 		if a.Type.Kind == term.KindString {
 			return &libraryCall{ensures: term.And(nonNegative(result), term.Eq(term.Eq(result, number(0)), term.Eq(a, term.Zero(a.Type))))}
 		}
 		return &libraryCall{ensures: nonNegative(result)}
-	}
-	if a.Type.Kind != term.KindInt || len(args) != 2 {
-		return nil
-	}
-	switch name {
+	case "op nil", "time.Time.Before", "time.Time.After", "time.Time.Equal", "time.Time.Compare", "time.Time.IsZero",
+		"time.Time.Add", "time.Time.Sub", "time.Time.Unix":
+		return &libraryCall{}
 	case "op &":
-		masked := term.Implies(nonNegative(b), term.And(nonNegative(result), term.Le(result, b)))
-		if b.IsInt(1) {
-			masked = term.Eq(result, term.New(term.OpAbs, a.Type, term.Binary(term.OpRem, a, number(2))))
-		}
-		return &libraryCall{ensures: masked}
+		return &libraryCall{ensures: term.Implies(nonNegative(b), term.And(nonNegative(result), term.Le(result, b)))}
 	case "op |", "op ^", "op &^":
 		return &libraryCall{ensures: term.Implies(term.And(nonNegative(a), nonNegative(b)), nonNegative(result))}
 	case "op >>":
-		call := &libraryCall{requires: atMost(number(0), b)}
-		if b.Op == term.OpInt && b.Int.Sign() >= 0 && b.Int.Cmp(big.NewInt(maxShift)) <= 0 {
-			// A shift rounds down, where a division rounds towards zero.
-			unit := int64(1) << b.Int.Int64()
-			floor := recurrence.Scale(unit, result)
-			call.ensures = term.And(term.Le(floor, a), term.Lt(a, term.Plus(floor, unit)))
-		}
-		return call
+		return &libraryCall{requires: nonNegative(b), ensures: term.Implies(nonNegative(a), term.And(nonNegative(result), term.Le(result, a)))}
 	}
 	return nil
 }
-
-// maxShift is the largest shift whose power of two fits an int64.
-const maxShift = 62

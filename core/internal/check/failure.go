@@ -33,6 +33,8 @@ type Failure struct {
 	At *term.Expr
 	// Hint holds values of integer parameters for which the solver thinks the proof fails.
 	Hint map[*term.Var]*big.Int
+	// Tentative says that Screen gave up where Check would try harder.
+	Tentative bool
 }
 
 func (f *Failure) Error() string { return (&diag.Error{Pos: f.Pos, Message: f.Message}).Error() }

@@ -148,7 +148,11 @@ func (r *run) priceLoop(l *loop) (priced, *Failure) {
 			continue
 		}
 		found := priced{charge: charge{at: l.at, bound: linear, size: term.Replace(rank, l.vars, l.entry.values)}, each: best.each}
-		if everyRound(rank, recurrence.Geometric, "falls by a fixed fraction") {
+		// The rounds are as few if what the rank has lost grows geometrically: read them backwards.
+		lost := func(rank *term.Expr) *term.Expr { return term.New(term.OpSub, term.Int, found.size, rank) }
+		gallops := func(rank, next *term.Expr) *term.Expr { return recurrence.Geometric(lost(next), lost(rank)) }
+		if everyRound(rank, recurrence.Geometric, "falls by a fixed fraction") ||
+			!recurrence.Within(recurrence.Times(linear, found.each), *r.fn.Bound) && everyRound(rank, gallops, "falls ever faster") {
 			found.bound = logarithmic
 		}
 		found.total = recurrence.Times(r.atSize(found.charge, l.entry.path.known()), found.each)

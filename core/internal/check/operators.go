@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
@@ -19,7 +17,10 @@ func (w *walker) operator(e *term.Expr, args []*term.Expr, p path) (path, *term.
 		p, failure := w.zero(e, e.Type, p)
 		return p, value, failure
 	case term.OpEq:
-		return w.equality(e, args[0], args[1], p)
+		if !comparesValues(e) {
+			return p, nil, failf(Safety, e.Pos, e, "%s compares values of type %s, whose == may panic or go by address", e, args[0].Type)
+		}
+		return p, value, nil
 	case term.OpQuo, term.OpRem:
 		if args[1].Op != term.OpInt || args[1].IsInt(0) {
 			p = w.require(p, Safety, e, term.Not(term.Eq(args[1], term.Zero(args[1].Type))), says(e, "the divisor of %s is not zero", e))
@@ -103,27 +104,11 @@ func unpack(value *term.Expr) *term.Expr {
 	return term.Tuple(parts...)
 }
 
-// equality allows Go's == only where it means what it means in a refinement.
-func (w *walker) equality(e, a, b *term.Expr, p path) (path, *term.Expr, *Failure) {
-	if a.Type.IsComparable() {
-		return p, e.With(a, b), nil
-	}
-	if e.Args[0].Op == term.OpZero {
-		a, b = b, a
-	}
-	if slices.ContainsFunc(e.Args, func(arg *term.Expr) bool { return arg.Op == term.OpZero }) {
-		switch a.Type.Kind {
-		case term.KindPointer:
-			return p, e.With(a, b), nil
-		case term.KindSlice:
-			if w.measure {
-				return p, nil, failf(Unsupported, e.Pos, e, "%s tells nil from empty, which the logic does not: test the length", e)
-			}
-			isNil := fresh("isNil", term.Bool)
-			return p.assume(term.Implies(isNil, term.Eq(term.Len(a), number(0)))), isNil, nil
-		}
-	}
-	return p, nil, failf(Safety, e.Pos, e, "%s compares values of type %s, whose == may panic or go by address", e, a.Type)
+// comparesValues reports whether Go's == in e means what it means in a refinement.
+func comparesValues(e *term.Expr) bool {
+	t := e.Args[0].Type
+	nilTest := e.Args[0].Op == term.OpZero || e.Args[1].Op == term.OpZero
+	return t.IsComparable() || nilTest && (t.Kind == term.KindPointer || t.Kind == term.KindOpaque)
 }
 
 // invariants notes that a node of type t with these fields must meet the type's invariants.

@@ -59,7 +59,8 @@ type summaries map[*term.Func][]right
 func (known summaries) results(f *term.Func) []right {
 	if known[f] == nil {
 		known[f] = slices.Repeat([]right{borrowed}, len(f.Results))
-		if f.Body != nil && slices.ContainsFunc(f.Results, func(v *term.Var) bool { return v.Type.Kind == term.KindSlice }) {
+		returnsSlice := slices.ContainsFunc(f.Results, func(v *term.Var) bool { return v.Type.Kind == term.KindSlice })
+		if returnsSlice && f.Body != nil && !f.Body.Has(func(e *term.Expr) bool { return e.Op == term.OpUnknown }) {
 			if results, failure := known.infer(f); failure == nil {
 				known[f] = results
 			}
@@ -76,7 +77,7 @@ func ownership(f *term.Func) *Failure {
 // infer checks f's body. It takes the results of recursive calls as owned, and starts over with less if f's own are not.
 func (known summaries) infer(f *term.Func) ([]right, *Failure) {
 	o := &owner{fn: f, known: known, assumed: slices.Repeat([]right{exclusive}, len(f.Results)), heads: map[*term.Var]*head{}}
-	o.stores = f.Body.Has(func(e *term.Expr) bool { return e.Op == term.OpStore })
+	o.stores = f.Body.Has(overwrites)
 	for {
 		rs, names := rights{}, map[*term.Var]version{}
 		for _, param := range f.Params {
@@ -178,10 +179,7 @@ func (o *owner) eval(e *term.Expr, names map[*term.Var]version, rs rights) (valu
 	switch e.Op {
 	case term.OpVar:
 		return []version{names[e.Var]}, true
-	case term.OpFail:
-		return nil, false
-	case term.OpUnknown:
-		o.fail(e, "it is not known what %s does", e.Text)
+	case term.OpFail, term.OpUnknown:
 		return nil, false
 	case term.OpLet:
 		if value, returns = o.eval(e.Args[0], names, rs); !returns {
@@ -286,7 +284,7 @@ func (o *owner) operator(e *term.Expr, args []version, rs rights) []version {
 	granted := slices.Repeat([]right{borrowed}, width(e.Type))
 	// An operand that is kept, or might be, can be seen from elsewhere afterwards.
 	limit := appendable
-	if !holdsSlice(e.Type) || e.Op == term.OpIndex || e.Op == term.OpAppendAll || isClone(e) {
+	if !holdsSlice(e.Type) || e.Op == term.OpIndex || e.Op == term.OpAppendAll {
 		limit = exclusive
 	}
 	var written []int
@@ -302,8 +300,8 @@ func (o *owner) operator(e *term.Expr, args []version, rs rights) []version {
 	case term.OpAppend, term.OpAppendAll, term.OpStore:
 		written = []int{0}
 	case term.OpExtern:
-		if isClone(e) {
-			granted[0] = exclusive
+		if overwrites(e) {
+			written = []int{0}
 		}
 	case term.OpCall:
 		if granted = slices.Clone(o.assumed); e.Func != o.fn {
@@ -340,10 +338,15 @@ func (o *owner) write(e *term.Expr, i int, v version, rs rights) right {
 		o.fail(e, "%s is appended to twice, and the two results would share an array: copy it first", slice)
 	case had == borrowed:
 		o.fail(e, "%s is written to, but the function did not make it, so its array may be another's: copy it first", slice)
-	case had == appendable && e.Op == term.OpStore:
+	case had == appendable && overwrites(e):
 		o.fail(e, "%s is written to while another value may share its array", slice)
 	}
 	return o.move(rs, v, e)
+}
+
+// overwrites reports whether e changes elements of its first operand.
+func overwrites(e *term.Expr) bool {
+	return e.Op == term.OpStore || e.Op == term.OpExtern && (e.Text == "slices.Sort" || e.Text == "slices.Reverse")
 }
 
 // holdsSlice reports whether a value of type t might refer to a slice that this function made.

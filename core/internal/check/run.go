@@ -16,6 +16,7 @@ type run struct {
 	ctx        context.Context
 	fn         *term.Func
 	prover     *logic.Prover
+	screening  bool         // obligations get the cheap attempts only
 	vetting    []*term.Func // the measures whose vetting led here, outermost first
 	admitted   map[*term.Func]bool
 	reached    map[*term.Decl]bool
@@ -99,20 +100,26 @@ type obligation struct {
 // discharge proves every obligation of w.
 func (r *run) discharge(w *walker) *Failure {
 	r.inferInvariants(w)
+	effort := r.prover.Prove
+	if r.screening {
+		effort = r.prover.Try
+	}
 	for _, o := range w.obligations {
 		facts := o.path.known()
 		if o.kind == Overflow {
 			facts = append(facts, o.path.ranges...)
 		}
-		answer := r.prove(facts, o.goal, o.subject)
-		if answer.Valid || r.byInduction(facts, o) {
+		answer := r.ask(effort, facts, o.goal, o.subject)
+		if answer.Valid || r.byInduction(effort, facts, o) {
 			continue
 		}
 		failure := failf(o.kind, o.pos, o.at, "cannot prove that %s", o.text())
-		if len(o.path.loops) > 0 {
+		if o.kind == Unsupported {
+			failure.Message = "the checker has no rule for " + o.at.Text
+		} else if len(o.path.loops) > 0 {
 			failure.Message += " from the loop invariants that were found"
 		}
-		failure.Hint = answer.Model
+		failure.Hint, failure.Tentative = answer.Model, r.screening
 		return failure
 	}
 	return nil
@@ -121,7 +128,7 @@ func (r *run) discharge(w *walker) *Failure {
 // byInduction proves a goal about a fold with a literal, by induction on a collection
 // that a measure takes together with the literal. It serves for any variable: every
 // other one stays fixed, and what is assumed of a collection holds of its parts.
-func (r *run) byInduction(facts []*term.Expr, o obligation) bool {
+func (r *run) byInduction(effort question, facts []*term.Expr, o obligation) bool {
 	claim := term.Implies(term.And(facts...), o.goal)
 	var folded []*term.Var
 	for _, fact := range facts {
@@ -144,7 +151,7 @@ func (r *run) byInduction(facts []*term.Expr, o obligation) bool {
 		for _, part := range smaller(term.Ref(xs)) {
 			premises = append(premises, term.Implies(term.Lt(number(0), term.Len(term.Ref(xs))), replace(claim, xs, part)))
 		}
-		return r.prove(premises, claim.Args[1], o.subject).Valid
+		return r.ask(effort, premises, claim.Args[1], o.subject).Valid
 	})
 }
 

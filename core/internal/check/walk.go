@@ -184,12 +184,8 @@ func (w *walker) eval(e *term.Expr, s scope, p path, k then) *Failure {
 		w.require(p, Safety, e, term.Truth(false), says(e, "this is never reached: it %s", cmp.Or(e.Text, "panics")))
 		return nil
 	case term.OpUnknown:
-		return failf(Unsupported, e.Pos, e, "the checker has no rule for %s", e.Text)
-	}
-	if e.Op == term.OpEq && (isNever(e.Args[0]) || isNever(e.Args[1])) {
-		return w.evalAll(slices.DeleteFunc(slices.Clone(e.Args), isNever), nil, s, p, func(p path, _ []*term.Expr) *Failure {
-			return k(p, term.Truth(false), e)
-		})
+		w.require(p, Unsupported, e, term.Truth(false), says(e, "%s is never reached", e.Text))
+		return nil
 	}
 	return w.evalAll(e.Args, nil, s, p, func(p path, args []*term.Expr) *Failure {
 		if e.Op == term.OpCall {
@@ -316,8 +312,6 @@ func forks(e *term.Expr) bool {
 		case term.OpCall, term.OpAppendAll, term.OpLambda, term.OpFail, term.OpLoop, term.OpContinue,
 			term.OpMakeSlice, term.OpStore, term.OpExtern, term.OpUnknown:
 			return true
-		case term.OpEq:
-			return part.Args[0].Type.Kind == term.KindSlice
 		case term.OpIf:
 			return part.Type.Kind == term.KindFunc
 		}
@@ -345,9 +339,4 @@ func (s scope) within(label *term.Var, l *loop) scope {
 	loops[label] = l
 	s.loops = loops
 	return s
-}
-
-// isNever reports whether e is the nil of a type whose values are never nil.
-func isNever(e *term.Expr) bool {
-	return e.Op == term.OpZero && (e.Type.Kind == term.KindSealed || e.Type.Kind == term.KindFunc)
 }

@@ -22,6 +22,7 @@ func progress(l Loop) []*term.Expr {
 					out.add(term.Replace(done, l.Func.Results, results))
 				}
 				out.add(l.balance(ensures, results, s.rest)...)
+				out.add(exceptAhead(claim, s.rest)...)
 			}
 		}
 	}
@@ -99,6 +100,17 @@ func (l Loop) balance(ensures *term.Expr, results []*term.Expr, rest view) []*te
 	return joined
 }
 
+// exceptAhead weakens a claim about all the elements of a collection to those that a cursor has passed.
+func exceptAhead(claim *term.Expr, rest view) []*term.Expr {
+	for _, s := range rest {
+		if claim.Op == term.OpAll && s.part.Op == term.OpVar && term.Equal(claim.Args[0], s.whole) {
+			ahead := term.New(term.OpContains, term.Bool, s.part, term.Ref(claim.Vars[0]))
+			return []*term.Expr{claim.With(s.whole, term.Or(ahead, claim.Args[1]))}
+		}
+	}
+	return nil
+}
+
 func (l Loop) multiplies() bool {
 	return slices.ContainsFunc(l.Rounds, func(p Path) bool {
 		return slices.ContainsFunc(p.Values, func(next *term.Expr) bool {
@@ -152,7 +164,10 @@ func (l Loop) everyRoundSoFar() []*term.Expr {
 			earlier := term.And(term.Le(l.Initial[i], term.Ref(k)), term.Lt(term.Ref(k), term.Ref(v)))
 			for _, fact := range l.Rounds[0].Facts {
 				reads := fact.Has(func(e *term.Expr) bool { return readsElement(e) && term.Equal(e.Args[0], c) && e.Args[1].Mentions(v) })
-				if reads {
+				element := &term.Var{Name: "e", Type: c.Type.Elem()}
+				if each, ok := (view{{term.At(c, term.Ref(v)), term.Ref(element)}}).restate(fact); ok && !each.Mentions(v) {
+					out = append(out, term.All(element, term.Slice(c, l.Initial[i], term.Ref(v)), each))
+				} else if reads {
 					out = append(out, term.All(k, positions, term.Implies(earlier, term.Replace(fact, []*term.Var{v}, []*term.Expr{term.Ref(k)}))))
 				}
 			}

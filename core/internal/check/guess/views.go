@@ -121,6 +121,11 @@ func (l Loop) byCounters() []split {
 		}
 		for _, c := range indexed {
 			done, rest := prefix(c, mark), suffix(c, mark)
+			if c.Op == term.OpSlice && step > 0 { // as in range xs[1:]
+				at := plus(c.Args[1], mark)
+				c = c.Args[0]
+				done, rest = prefix(c, at), suffix(c, at)
+			}
 			if step < 0 {
 				done, rest = rest, done
 			}
