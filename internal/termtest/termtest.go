@@ -2,6 +2,7 @@
 package termtest
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/synplexity-gen/synplexity/annotate"
+	"github.com/synplexity-gen/synplexity/internal/diag"
 	"github.com/synplexity-gen/synplexity/internal/term"
 	"github.com/synplexity-gen/synplexity/translate"
 )
@@ -101,4 +103,20 @@ func complete(text string) string {
 		header, text = "//go:build synplexity\n\n"+header, rest
 	}
 	return header + "\n" + strings.TrimPrefix(text, "\n")
+}
+
+// Errors lists the errors that are joined in a function's Invalid.
+func Errors(invalid error) []*diag.Error {
+	var joined interface{ Unwrap() []error }
+	if errors.As(invalid, &joined) {
+		var all []*diag.Error
+		for _, err := range joined.Unwrap() {
+			all = append(all, Errors(err)...)
+		}
+		return all
+	}
+	if err, ok := errors.AsType[*diag.Error](invalid); ok {
+		return []*diag.Error{err}
+	}
+	return nil
 }

@@ -153,7 +153,7 @@ func TestWhatTermsCannotSayIsNotMisread(t *testing.T) {
 		"_ = make([]int, 0, 2)[:1]": "<slicing past the length>",
 
 		"_ = slices.Contains([]*node{p}, q)":                  "<a call of slices.Contains>",
-		"n := node{}; r := &n; n.val = 1; _ = r":              "<the address of n>",
+		"n := node{}; p = &n; n.val = 1":                      "<the address of n>",
 		"n := node{}; g := n.get; n.val = 1; _ = g()":         "<the address of n>",
 		"n := 0; g := func() int { return n }; n++; _ = g()":  "<a function literal that captures n, which is assigned to>",
 		"n := node{}; for range 2 { n.val++; p = &n }":        "<the address of n>",

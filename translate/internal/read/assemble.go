@@ -126,8 +126,10 @@ func (r *reader) describe(f *function, file *File) *Func {
 	for len(out.Doc) > 0 && out.Doc[len(out.Doc)-1] == "//" {
 		out.Doc = out.Doc[:len(out.Doc)-1]
 	}
-	if file != nil && f.object != nil {
+	if f.object != nil {
 		out.spelled = r.types.Spellings(f.object.Signature())
+	}
+	if file != nil {
 		out.Imports = r.imports(f.File, decl)
 	}
 	return out

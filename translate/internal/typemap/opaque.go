@@ -14,8 +14,8 @@ import (
 // shapeKey names a way to build an opaque type from others. Giving such a type its
 // parts as arguments lets map[K]V become map[string]int when K and V are replaced.
 type shapeKey struct {
-	spelling string // with a ? for each argument
-	generic  *types.Named
+	spelling string     // with a ? for each argument that it shows
+	origin   types.Type // what tells it from others of the same spelling, if need be
 }
 
 func (tab *Table) opaqueOf(t types.Type) *term.Type {
@@ -45,7 +45,7 @@ func (tab *Table) opaqueOf(t types.Type) *term.Type {
 	out := term.NewOpaque(tab.spell(t), constraintOf(t))
 	if params := mentionedParams(t); len(params) > 0 {
 		// Its instances differ from one another, though none but t has a spelling.
-		key := shapeKey{spelling: tab.spell(t) + " of ?" + strings.Repeat(", ?", len(params)-1)}
+		key := shapeKey{tab.spell(t), t}
 		out = tab.shaped(key, func([]types.Type) types.Type { return t }, params...)
 	}
 	tab.opaque.Set(t, out)
