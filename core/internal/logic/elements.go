@@ -1,5 +1,8 @@
 package logic
 
+// fewBystanders is the number of elements that cost less to include than a further query would.
+const fewBystanders = 2
+
 // universal states that body(e) holds for every e of a sort, if guard does.
 type universal struct {
 	sort  *sort
@@ -13,6 +16,9 @@ type universal struct {
 type membership struct {
 	universals []*universal
 	elements   map[*sort][]*node
+	bystanders []*node // elements that wait for widen
+	wide       bool
+	tallied    map[*node]bool // elements whose count the goal speaks of
 	isElement  map[*node]bool
 	counting   map[*sort]bool
 	queried    map[*sort]bool // whether membership in sequences of the sort matters
@@ -21,7 +27,7 @@ type membership struct {
 }
 
 func newMembership() membership {
-	return membership{elements: map[*sort][]*node{}, isElement: map[*node]bool{}, counting: map[*sort]bool{}, queried: map[*sort]bool{}}
+	return membership{tallied: map[*node]bool{}, elements: map[*sort][]*node{}, isElement: map[*node]bool{}, counting: map[*sort]bool{}, queried: map[*sort]bool{}}
 }
 
 func (q *question) forAll(s *sort, guard *node, body func(e *node) *node) {
@@ -31,14 +37,30 @@ func (q *question) forAll(s *sort, guard *node, body func(e *node) *node) {
 
 // addElement makes e one of the terms that universals are stated of.
 func (q *question) addElement(e *node) {
-	if !q.isElement[e] && !q.derived[e] {
-		q.isElement[e] = true
+	if q.isElement[e] || q.derived[e] {
+		return
+	}
+	q.isElement[e] = true
+	if q.wide || q.inGoal[e] || isFresh(e) || e.op == opAt && isFresh(e.args[1]) {
+		q.elements[e.sort] = append(q.elements[e.sort], e)
+	} else {
+		q.bystanders = append(q.bystanders, e)
+	}
+}
+
+// widen admits the elements that neither occur in the goal nor were named to refute it.
+func (q *question) widen() {
+	for _, e := range q.bystanders {
 		q.elements[e.sort] = append(q.elements[e.sort], e)
 	}
+	q.bystanders, q.wide = nil, true
 }
 
 // instantiateElements states each universal of each element known so far.
 func (q *question) instantiateElements() {
+	if len(q.bystanders) <= fewBystanders {
+		q.widen()
+	}
 	q.deriving = true
 	for _, at := range q.seen[opAt] {
 		if q.queried[at.sort] {
@@ -64,6 +86,7 @@ func (q *question) defineMember(n *node) {
 	q.queried[e.sort] = true
 	q.addElement(e)
 	if n.op == opCount {
+		q.tallied[e] = q.tallied[e] || q.inGoal[n]
 		q.startCounting(e.sort)
 		q.assume(q.ascending(q.number(0), n, q.length(s)))
 	}
@@ -120,30 +143,15 @@ func (q *question) useAll(n *node) {
 	}
 }
 
-// challengeAll names an element that breaks the predicate.
-func (q *question) challengeAll(n *node) {
-	s, e := n.args[0], q.unknown(n.first.elem)
-	if c := indexed(s); c != nil {
-		q.mention(q.at(c, e))
-	}
-	q.given(q.not(n), q.and(q.has(s, e), q.not(q.apply(n.args[1], e))))
-}
-
 func (q *question) useSameSet(n *node) {
 	s, t := n.args[0], n.args[1]
 	q.given(n, q.eq(q.isEmpty(s), q.isEmpty(t)))
+	q.afterthoughts.add(func() {
+		if len(q.seen[opDedup]) > 0 {
+			q.given(n, q.eq(q.length(q.dedup(s)), q.length(q.dedup(t))))
+		}
+	})
 	q.forAll(s.sort.elem, n, func(e *node) *node { return q.eq(q.has(s, e), q.has(t, e)) })
-}
-
-// challengeAlike names an element on which two bags or sets differ.
-func (q *question) challengeAlike(n *node) {
-	observe := q.has
-	if n.op == opSameBag {
-		observe = q.count
-	}
-	e := q.unknown(n.first.elem)
-	q.addElement(e)
-	q.given(q.not(n), q.not(q.eq(observe(n.args[0], e), observe(n.args[1], e))))
 }
 
 // useDistinct adds that no element occurs twice, or at two positions.
@@ -153,13 +161,40 @@ func (q *question) useDistinct(n *node) {
 	q.forAllPairs(s, n, func(x, y *node) *node { return q.not(q.eq(x, y)) })
 }
 
-// challengeDistinct names an element that occurs twice, and two of its positions.
-func (q *question) challengeDistinct(n *node) {
-	s, e := n.args[0], q.unknown(n.first.elem)
-	q.addElement(e)
-	q.given(q.not(n), q.lt(q.number(1), q.count(s, e)))
-	q.placements.add(func() {
+// failsAt states that e is a counterexample to n, a claim about all elements.
+func (q *question) failsAt(n, e *node) *node {
+	s := n.args[0]
+	if c := indexed(s); n.op == opAll && c != nil {
+		q.mention(q.at(c, e))
+	} else {
+		q.addElement(e)
+	}
+	switch n.op {
+	case opAll:
+		return q.and(q.has(s, e), q.not(q.apply(n.args[1], e)))
+	case opSameSet:
+		return q.not(q.eq(q.has(s, e), q.has(n.args[1], e)))
+	case opSameBag:
+		q.afterthoughts.add(func() { q.visit(q.eq(s, n.args[1]), mentioned|positive|negative) })
+		return q.not(q.eq(q.count(s, e), q.count(n.args[1], e)))
+	}
+	twice := q.lt(q.number(1), q.count(s, e))
+	q.placements.add(func() { // it has two positions, which in a sorted sequence may be neighbours
 		i, j := q.unknown(q.integer), q.unknown(q.integer)
-		q.given(q.not(n), q.and(q.lt(i, j), q.locate(s, e, i), q.locate(s, e, j)))
+		q.given(twice, q.and(q.lt(i, j), q.locate(s, e, i), q.locate(s, e, j)))
+		if sorted := q.property(opSorted, s); q.visited[sorted] != 0 {
+			q.given(sorted, q.eq(j, q.offset(i, 1)))
+		}
 	})
+	return twice
+}
+
+// explainCounts adds that a sequence holds another element, unless one element is all of it.
+func (q *question) explainCounts() {
+	for _, n := range q.seen[opCount] {
+		if s, e := n.args[0], n.args[1]; q.tallied[e] {
+			other := q.unknown(e.sort)
+			q.assume(q.or(q.eq(n, q.length(s)), q.and(q.has(s, other), q.not(q.eq(other, e)))))
+		}
+	}
 }

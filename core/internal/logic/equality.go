@@ -65,6 +65,7 @@ const maxRivals = 6
 // compareArguments asks whether two uses of one measure or filter are given the
 // same sequence, and lets positions pass between sequences that congruence may make equal.
 func (q *question) compareArguments() {
+	q.afterthoughts.run()
 	rivals := map[*symbol][]*node{}
 	for _, o := range []op{opCall, opWhere, opApply, opField, opAt, opInorder} {
 		for _, n := range q.seen[o] {

@@ -23,13 +23,15 @@ type join struct {
 
 // joining lets the rules that concern a sequence meet the joins that take it apart, whichever comes first.
 type joining struct {
-	joined   map[join]bool
-	joins    map[*node][]join
-	watchers map[*node][]func(join)
+	joined    map[join]bool
+	joins     map[*node][]join
+	watchers  map[*node][]func(join)
+	filters   []*node // the where nodes of the formulas themselves
+	splitting bool    // whether a filter is being taken apart
 }
 
 func newJoining() joining {
-	return joining{map[join]bool{}, map[*node][]join{}, map[*node][]func(join){}}
+	return joining{joined: map[join]bool{}, joins: map[*node][]join{}, watchers: map[*node][]func(join){}}
 }
 
 // watch calls rule for each join, now or later, whose whole is s.
@@ -119,6 +121,8 @@ func (q *question) defineSequence(s *node) {
 		q.link(&edge{guard: q.yes, whole: s.args[0], part: s, offset: q.offset(q.length(s), -1), backwards: true})
 	case opWhere:
 		q.defineWhere(s)
+	case opIndices:
+		q.defineIndices(s)
 	case opDedup:
 		q.defineDedup(s)
 	case opInorder, opPreorder:
@@ -135,6 +139,14 @@ func (q *question) defineWhere(w *node) {
 	s, predicate := w.args[0], w.args[1]
 	q.assume(q.le(q.length(w), q.length(s)))
 	q.identify(q.eq(q.length(w), q.length(s)), w, s)
+	q.doubts.add(func() { // it keeps none or has one to show, and keeps all or has one to drop
+		kept, dropped := q.unknown(s.sort.elem), q.unknown(s.sort.elem)
+		q.assume(q.or(q.isEmpty(w), q.has(w, kept)))
+		q.assume(q.or(q.eq(q.length(w), q.length(s)), q.and(q.has(s, dropped), q.not(q.apply(predicate, dropped)))))
+	})
+	if !q.splitting {
+		q.compareFilters(w)
+	}
 	depth := 0
 	for inner := s; inner.op == opWhere; inner = inner.args[0] {
 		depth++
@@ -143,6 +155,8 @@ func (q *question) defineWhere(w *node) {
 		return
 	}
 	q.watch(s, func(j join) {
+		defer func(outer bool) { q.splitting = outer }(q.splitting)
+		q.splitting = true
 		rest := q.where(j.rest, predicate)
 		switch {
 		case j.kind == shuffled:
@@ -153,6 +167,40 @@ func (q *question) defineWhere(w *node) {
 			q.equate(j.guard, w, rest)
 		}
 	})
+}
+
+// compareFilters adds that predicates which agree on a sequence filter it alike.
+func (q *question) compareFilters(w *node) {
+	for _, other := range q.filters[:min(len(q.filters), maxRivals)] {
+		if other.sort != w.sort || other.args[1] == w.args[1] {
+			continue
+		}
+		q.afterthoughts.add(func() {
+			q.splitting = true
+			s, e := w.args[0], q.unknown(w.sort.elem)
+			agree := q.implies(q.has(s, e), q.eq(q.apply(w.args[1], e), q.apply(other.args[1], e)))
+			q.equate(agree, w, q.where(s, other.args[1]))
+			q.splitting = false
+		})
+	}
+	q.filters = append(q.filters, w)
+}
+
+// defineIndices relates the positions of sequences whose lengths differ by at most one.
+func (q *question) defineIndices(s *node) {
+	for _, other := range q.seen[opIndices] {
+		q.afterthoughts.add(func() {
+			if other == s || len(q.filters) == 0 {
+				return
+			}
+			q.equate(q.eq(q.length(s), q.length(other)), s, other)
+			for _, pair := range [][2]*node{{s, other}, {other, s}} {
+				long, short := pair[0], pair[1]
+				last := q.length(short)
+				q.addJoin(join{ordered, q.eq(q.length(long), q.offset(last, 1)), long, q.concat(s.sort, short, q.unit(last))})
+			}
+		})
+	}
 }
 
 // identify tells the solver that s and t are equal if guard holds, for its congruence alone.
@@ -166,7 +214,9 @@ func (q *question) identify(guard, s, t *node) {
 func (q *question) defineDedup(d *node) {
 	s, size := d.args[0], q.length(d)
 	q.assume(q.and(q.le(size, q.length(s)), q.eq(q.isEmpty(d), q.isEmpty(s))))
-	q.doubts.add(func() { q.assume(q.eq(q.property(opDistinct, s), q.eq(size, q.length(s)))) })
+	distinct, whole := q.property(opDistinct, s), q.eq(size, q.length(s))
+	q.record(q.eq(distinct, whole))
+	q.doubts.add(func() { q.visit(distinct, mentioned|positive|negative) })
 	for _, other := range q.seen[opDedup] {
 		if other != d && other.sort == d.sort {
 			q.doubts.add(func() { q.assume(q.implies(q.alike(opSameSet, s, other.args[0]), q.eq(size, q.length(other)))) })

@@ -122,13 +122,14 @@ func (c *callee) specialize(e *term.Expr) *term.Expr { return term.Subst{Types: 
 // unfolding decides how far recursive definitions are followed: over the nodes
 // that are open, and otherwise one level at each step.
 type unfolding struct {
-	open     map[*node]bool
-	waiting  map[*node]agenda
-	touched  []*node // pointers and sealed values whose fields or case the formulas read
-	subjects []*node // those that some definition waits for
-	calls    agenda
-	doubts   agenda // conditions to set out to prove, if all else fails
-	inLemma  bool
+	open          map[*node]bool
+	waiting       map[*node]agenda
+	touched       []*node // pointers and sealed values whose fields or case the formulas read
+	subjects      []*node // those that some definition waits for
+	calls         agenda
+	doubts        agenda // conditions to set out to prove, if all else fails
+	afterthoughts agenda // equations to set out to prove, later still
+	inLemma       bool
 }
 
 func newUnfolding() unfolding { return unfolding{open: map[*node]bool{}, waiting: map[*node]agenda{}} }
@@ -203,28 +204,28 @@ func (q *question) applyLemmas(call *node, m *measure) {
 	outer := q.inLemma
 	q.inLemma = true
 	for _, lemma := range m.lemmas {
-		q.given(q.permitted(call, -1), q.about(call, lemma))
+		q.given(q.permitted(call, func(int) bool { return true }), q.about(call, lemma))
 	}
 	q.inLemma = outer
 }
 
 // unfold equates a call with its body, where the function was proved to terminate.
-// Recursion on fields needs no invariant for that: on a node that breaks one,
-// the equation still defines the value from those at smaller nodes.
+// Without recursion that needs no invariant, nor does recursion on fields: on a node that
+// breaks one, the equation still defines the value from those at smaller nodes.
 func (q *question) unfold(call *node, m *measure) {
-	guard := q.permitted(call, m.descent)
+	guard := q.permitted(call, func(i int) bool { return m.recursive && i != m.descent })
 	if m.descent >= 0 && call.args[m.descent].sort.typ.Kind == term.KindSealed {
 		guard = q.and(guard, q.not(q.isNil(call.args[m.descent])))
 	}
 	q.given(guard, q.eq(call, q.about(call, call.callee.fn.Body)))
 }
 
-// permitted states that a call meets the function's requires, and that its arguments, but for one, are well formed.
-func (q *question) permitted(call *node, exempt int) *node {
+// permitted states that a call meets the function's requires, and that the checked arguments are well formed.
+func (q *question) permitted(call *node, checked func(param int) bool) *node {
 	f, types := call.callee.fn, call.callee.types()
 	var formed []*node
 	for i, p := range f.Params {
-		if i != exempt {
+		if checked(i) {
 			formed = append(formed, q.wellFormed(call.args[i], types.Apply(p.Type)))
 		}
 	}

@@ -19,8 +19,7 @@ const (
 	opEq
 	opIte
 	opLe
-	opSum // constant + Σ weights[i]·args[i]; with no args, a number
-	opProduct
+	opSum   // constant + Σ weights[i]·args[i]; with no args, a number
 	opMake  // constructor number index of a datatype
 	opField // field number field of that constructor
 	opIs
@@ -32,6 +31,7 @@ const (
 	opFresh
 	opZero
 	opString
+	opProduct
 	opQuo
 	opRem
 	opCall
@@ -84,7 +84,8 @@ type signature struct {
 // symbol is a function or constant.
 type symbol struct {
 	signature
-	id int
+	id   int
+	name string
 }
 
 // node is a ground term or formula. Nodes are interned, so == is syntactic equality.
@@ -94,7 +95,6 @@ type node struct {
 	args     []*node
 	weights  []*big.Int
 	constant *big.Int
-	smt      string // its spelling, once printed
 }
 
 // builder makes the nodes of one Prover, and simplifies them as it goes.
@@ -110,6 +110,7 @@ type builder struct {
 	abstractions map[*term.Expr]abstraction
 	templates    map[string]*template
 	instances    map[*node]*node
+	written      map[*node][][2]*node // by one of its monomials, the factors of each product in a formula
 	callees      map[*term.Func][]*callee
 	statements   map[statement]*node
 	constraints  map[*term.Type]bool
@@ -126,6 +127,7 @@ func newBuilder(newName func(prefix string) string, invariants bool) *builder {
 		abstractions: map[*term.Expr]abstraction{},
 		templates:    map[string]*template{},
 		instances:    map[*node]*node{},
+		written:      map[*node][][2]*node{},
 		callees:      map[*term.Func][]*callee{},
 		constraints:  map[*term.Type]bool{},
 		statements:   map[statement]*node{},
@@ -152,7 +154,7 @@ func (b *builder) labelled(o op, l label, s *sort, args ...*node) *node {
 func (b *builder) symbolOf(sig signature) *symbol {
 	sym := b.symbols[sig]
 	if sym == nil {
-		sym = &symbol{signature: sig, id: len(b.symbols)}
+		sym = &symbol{signature: sig, id: len(b.symbols), name: sig.spelling(len(b.symbols))}
 		b.symbols[sig] = sym
 	}
 	return sym
@@ -299,6 +301,8 @@ func (b *builder) is(x *node, constructor int) *node {
 		return b.truth(x.index == constructor)
 	case len(x.sort.constructors) == 1:
 		return b.yes
+	case len(x.sort.constructors) == 2 && constructor == 0:
+		return b.not(b.is(x, 1))
 	}
 	return b.labelled(opIs, label{index: constructor}, b.boolean, x)
 }

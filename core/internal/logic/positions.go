@@ -95,6 +95,11 @@ func (q *question) instantiatePositions() {
 	for s, positions := range q.positions {
 		q.snapshot[s] = positions[:min(len(positions), maxPositions)]
 	}
+	for _, call := range q.seen[opApply] { // a function of an integer is read like a sequence
+		if f := call.args[0]; len(call.args) == 2 && call.args[1].sort == q.integer && len(q.snapshot[f]) < maxPositions {
+			q.snapshot[f] = append(q.snapshot[f], call.args[1])
+		}
+	}
 	for i := 0; i < len(q.rules) && !q.full(); i++ { // nested ones join the list
 		q.rules[i]()
 	}
@@ -247,7 +252,7 @@ func (q *question) triggers(probe *node, roots ...*node) []*node {
 			search(a)
 			depends[n] = depends[n] || depends[a]
 		}
-		if n.op == opAt && !depends[n.args[0]] && depends[n.args[1]] {
+		if (n.op == opAt || n.op == opApply && len(n.args) == 2 && n.args[1].sort == q.integer) && !depends[n.args[0]] && depends[n.args[1]] {
 			found = append(found, n)
 		}
 	}
@@ -284,7 +289,7 @@ func (q *question) witnessClaims() {
 	}
 	for _, c := range q.ranges {
 		for _, e := range q.elements[c.sort.elem] {
-			if e.op != opAt {
+			if e.op != opAt || isFresh(e.args[1]) {
 				q.witness(c, e)
 			}
 		}

@@ -76,17 +76,13 @@ func (p *Prover) Try(ctx context.Context, facts []*term.Expr, goal *term.Expr) (
 
 func (p *Prover) decide(ctx context.Context, facts []*term.Expr, goal *term.Expr, deep bool) (Answer, error) {
 	b := p.builder
-	known := b.and(mapped(facts, func(f *term.Expr) *node { return b.translate(f, nil) })...)
+	known := b.and(mapped(facts, func(f *term.Expr) *node { return b.translate(f, nil) })...).conjuncts()
 	var refuted []*node
-	for _, part := range b.subgoals(b.translate(goal, nil)) {
+	for _, part := range b.subgoals(known, b.translate(goal, nil)) {
 		q := newQuestion(b, p.theory)
-		q.assume(b.and(known, b.not(part)))
-		attempts := cheapAttempts(part)
-		if deep {
-			attempts = append(attempts, deepAttempts...)
-		}
+		q.pose(known, part)
 		out := newPrinter(p.sorts)
-		switch result, err := p.refute(ctx, q, attempts, out); {
+		switch result, err := p.refute(ctx, q, schedule(part, deep), out); {
 		case err != nil:
 			return Answer{}, err
 		case result == solver.Sat && deep:
@@ -99,41 +95,16 @@ func (p *Prover) decide(ctx context.Context, facts []*term.Expr, goal *term.Expr
 		}
 	}
 	answer := Answer{Valid: true}
-	if p.scripts {
+	if p.scripts && len(refuted) == 0 { // each conjunct is one of the facts
+		answer.Script = script(append(known, b.not(b.translate(goal, nil))))
+	} else if p.scripts {
 		answer.Script = script(b.or(refuted...).conjuncts())
 	}
 	return answer, nil
 }
 
-// subgoals splits a goal into those that are best proved apart: each conjunct
-// that needs instances of its own, and the rest together.
-func (b *builder) subgoals(goal *node) []*node {
-	var plain, apart []*node
-	for _, part := range goal.conjuncts() {
-		if part.holds(isPositional, map[*node]bool{}) || part.holds(isElemental, map[*node]bool{}) {
-			apart = append(apart, part)
-		} else {
-			plain = append(plain, part)
-		}
-	}
-	if len(plain) == 0 {
-		return apart
-	}
-	return slices.Insert(apart, 0, b.and(plain...))
-}
-
-func (n *node) conjuncts() []*node {
-	if n.op != opAnd {
-		return []*node{n}
-	}
-	return slices.Concat(mapped(n.args, (*node).conjuncts)...)
-}
-
 // refute makes attempts until q's formulas are shown not to hold together.
 func (p *Prover) refute(ctx context.Context, q *question, attempts []attempt, out *printer) (result solver.Result, err error) {
-	if q.clashing { // as when the goal is one of the facts
-		return solver.Unsat, ctx.Err()
-	}
 	p.session.Begin()
 	sent := -1
 	for _, steps := range attempts {
@@ -156,7 +127,7 @@ func (p *Prover) model(ctx context.Context, q *question, out *printer) map[*term
 	vars := slices.DeleteFunc(slices.Clone(q.seen[opVar]), func(v *node) bool {
 		return !out.declared[v.symbol] || v.sort != q.integer && v.sort != q.boolean
 	})
-	values := p.session.Values(ctx, mapped(vars, (*node).name))
+	values := p.session.Values(ctx, mapped(vars, func(v *node) string { return v.name }))
 	if values == nil {
 		return nil
 	}

@@ -23,9 +23,15 @@ type question struct {
 
 	formulas []*node
 	assumed  map[*node]bool
-	clashing bool // whether a formula denies an earlier one, word for word
 	visited  map[*node]polarity
 	seen     [opSameSet + 1][]*node // by op, in order of appearance
+
+	inGoal    map[*node]bool
+	blamed    map[*node]bool // claims of the goal that have their culprit already
+	shelf     agenda         // facts that wait until elements or positions matter
+	unshelved bool
+	scaled    map[[2]*node]bool
+	scalings  int
 
 	unfolding
 	joining
@@ -38,6 +44,7 @@ func newQuestion(b *builder, t theory) *question {
 	return &question{
 		builder: b, theory: t,
 		assumed: map[*node]bool{}, visited: map[*node]polarity{},
+		inGoal: map[*node]bool{}, blamed: map[*node]bool{}, scaled: map[[2]*node]bool{},
 		unfolding: newUnfolding(), joining: newJoining(), membership: newMembership(),
 		positioning: newPositioning(), cutting: newCutting(),
 	}
@@ -61,12 +68,25 @@ func (q *question) given(guard, f *node) {
 	q.visit(f, mentioned|positive)
 }
 
+// shelve is given, but a fact about all elements waits for takeShelf: arithmetic seldom needs it.
+func (q *question) shelve(guard, f *node) {
+	if !q.unshelved && f.holds(isQuantified) {
+		q.shelf.add(func() { q.given(guard, f) })
+	} else {
+		q.given(guard, f)
+	}
+}
+
+func (q *question) takeShelf() {
+	q.unshelved = true
+	q.shelf.run()
+}
+
 func (q *question) record(f *node) {
 	if f == q.yes || q.assumed[f] {
 		return
 	}
 	q.assumed[f] = true
-	q.clashing = q.clashing || f == q.no || f.op == opNot && q.assumed[f.args[0]]
 	if f.op != opAnd {
 		q.formulas = append(q.formulas, f)
 		return
@@ -175,14 +195,12 @@ func (q *question) challenge(n *node) {
 		q.challengeEquality(n)
 	case opWellFormed:
 		q.challengeWellFormed(n)
-	case opAll:
-		q.challengeAll(n)
 	case opSorted:
 		q.challengeSorted(n)
-	case opDistinct:
-		q.challengeDistinct(n)
-	case opSameBag, opSameSet:
-		q.challengeAlike(n)
+	case opAll, opSameBag, opSameSet, opDistinct:
+		if !q.blamed[n] {
+			q.given(q.not(n), q.failsAt(n, q.unknown(n.first.elem)))
+		}
 	}
 }
 

@@ -1,19 +1,21 @@
 package logic
 
-import "slices"
-
 // attempt lists the steps that add axioms before one call of the solver.
 // Each attempt keeps all that those before it added.
 type attempt []func(*question)
 
 var (
+	shelf         = (*question).takeShelf
 	openTouched   = (*question).openTouched
 	openAll       = (*question).openAll
 	unfoldCalls   = (*question).unfoldCalls
 	doubts        = (*question).pursueDoubts
+	products      = (*question).scaleProducts
 	cuts          = (*question).cutSlices
 	distribute    = (*question).distributeSlices
+	widen         = (*question).widen
 	elements      = (*question).instantiateElements
+	counts        = (*question).explainCounts
 	positions     = (*question).instantiatePositions
 	firsts        = (*question).mentionFirsts
 	witnessClaims = (*question).witnessClaims
@@ -23,34 +25,44 @@ var (
 
 // deepAttempts follow the cheap ones, whatever the goal.
 var deepAttempts = []attempt{
-	{openAll, unfoldCalls, doubts, cuts, positions, elements},
+	{shelf, widen, openAll, unfoldCalls, doubts, products, cuts, positions, elements},
 	{firsts, witnessClaims, positions, elements},
-	{openAll, unfoldCalls, distribute, compare, doubts, positions, elements},
+	{openAll, unfoldCalls, distribute, compare, counts, doubts, products, positions, elements},
 	{witnessAll, positions, elements},
 }
 
-// cheapAttempts picks the first attempts by what the goal speaks of.
-func cheapAttempts(goal *node) []attempt {
+// schedule picks the first attempts by what the goal speaks of.
+func schedule(goal *node, deep bool) []attempt {
+	var attempts []attempt
 	switch {
-	case goal.holds(isPositional, map[*node]bool{}):
-		return []attempt{{openTouched, unfoldCalls, positions}, {cuts, positions, elements}}
-	case goal.holds(isElemental, map[*node]bool{}):
-		return []attempt{{openTouched, unfoldCalls, cuts, elements}, {positions, elements}}
+	case goal.holds(isPositional):
+		attempts = []attempt{{shelf, openTouched, unfoldCalls, positions}, {products, cuts, positions, elements}}
+	case goal.holds(isElemental):
+		attempts = []attempt{{shelf, openTouched, unfoldCalls, cuts, elements}, {widen, elements}, {products, positions, elements}}
+	case deep || goal.holds(mayBeElement):
+		attempts = []attempt{{openTouched, unfoldCalls}, {products}, {shelf, cuts, elements}, {widen, openTouched, elements}}
+	default:
+		attempts = []attempt{{openTouched, unfoldCalls}, {products}}
 	}
-	return []attempt{{openTouched, unfoldCalls}, {openTouched, cuts, elements}}
+	if deep {
+		return append(attempts, deepAttempts...)
+	}
+	return attempts
 }
 
 func isPositional(n *node) bool {
 	return n.op == opIndices || n.op == opEq && n.first.elem != nil
 }
 
-func isElemental(n *node) bool { return n.op > opLen || n.op == opWhere }
+func isElemental(n *node) bool {
+	return n.op > opLen || n.op == opWhere || n.op == opLe && n.first.name == "Real"
+}
 
-// holds reports whether n or a part of it meets test.
-func (n *node) holds(test func(*node) bool, tried map[*node]bool) bool {
-	if tried[n] {
-		return false
-	}
-	tried[n] = true
-	return test(n) || slices.ContainsFunc(n.args, func(a *node) bool { return a.holds(test, tried) })
+func isQuantified(n *node) bool {
+	return n.op == opAll || n.op == opSorted || n.op == opDistinct || n.op == opSameSet
+}
+
+// mayBeElement reports whether n is a number that facts about elements may bound.
+func mayBeElement(n *node) bool {
+	return (n.op == opVar || n.op == opField) && n.sort.name == "Int"
 }

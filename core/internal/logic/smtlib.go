@@ -7,12 +7,9 @@ import (
 	"strings"
 )
 
-// longSpelling is the length from which a term gets a name, so that shared terms are not repeated.
-const longSpelling = 100
-
 // Every name in a script is one of these and a number: no text of the user's reaches the solver.
 var spellings = [...]string{
-	opTrue: "true", opNot: "not", opAnd: "and", opEq: "=", opIte: "ite", opLe: "<=", opProduct: "*",
+	opTrue: "true", opNot: "not", opAnd: "and", opEq: "=", opIte: "ite", opLe: "<=", opProduct: "times",
 	opVar: "var", opFresh: "some", opZero: "zero", opString: "text", opQuo: "quo", opRem: "rem",
 	opCall: "measure", opApply: "apply", opLambda: "func", opWellFormed: "wellformed",
 	opEmpty: "empty", opUnit: "unit", opConcat: "concat", opSlice: "slice", opStore: "update", opZeros: "zeros",
@@ -24,53 +21,138 @@ var spellings = [...]string{
 // printer writes formulas as SMT-LIB commands, and declares what they use.
 type printer struct {
 	sorts    *sortPrinter
-	out      strings.Builder
 	declared map[*symbol]bool
-	written  map[*node]string
+
+	out    []byte
+	usages map[*node]*usage
+	terms  []*node // the compound ones, each after its parts
+}
+
+// usage says how a compound term occurs in one batch of formulas.
+type usage struct {
+	shared bool
+	level  int // how many shared terms it is built on, one within another
 }
 
 func newPrinter(sorts *sortPrinter) *printer {
-	return &printer{sorts: sorts, declared: map[*symbol]bool{}, written: map[*node]string{}}
+	return &printer{sorts: sorts, declared: map[*symbol]bool{}}
 }
 
 // assertions returns the commands that assert formulas, given those returned before.
+// They are one assertion with a let for each shared term, which Z3 reads several times faster than many.
 func (p *printer) assertions(formulas []*node) string {
-	p.out.Reset()
+	p.out, p.usages, p.terms = p.out[:0], make(map[*node]*usage, 4*len(formulas)), p.terms[:0]
 	for _, f := range formulas {
-		p.command("assert", p.spell(f))
+		p.survey(f)
 	}
-	return p.out.String()
+	levels := p.sharedByLevel()
+	p.write("(assert\n")
+	for _, level := range levels {
+		p.write(" (let (")
+		for _, n := range level {
+			p.write("\n  (")
+			p.spell(n)
+			p.write(" ")
+			p.spellOut(n)
+			p.write(")")
+		}
+		p.write(")\n")
+	}
+	p.write(" (and true")
+	for _, f := range formulas {
+		p.write("\n  ")
+		p.spell(f)
+	}
+	p.write(strings.Repeat(")", len(levels)+2), "\n")
+	return string(p.out)
 }
 
-func (p *printer) command(name string, args ...string) {
-	p.out.WriteString(list(name, args))
-	p.out.WriteByte('\n')
+func (p *printer) write(texts ...string) {
+	for _, text := range texts {
+		p.out = append(p.out, text...)
+	}
 }
 
-func (p *printer) spell(n *node) string {
-	if text, ok := p.written[n]; ok {
-		return text
+// survey declares what n uses, and notes which of its parts occur twice.
+func (p *printer) survey(n *node) {
+	if u := p.usages[n]; u != nil {
+		u.shared = true
+		return
 	}
-	args := mapped(n.args, p.spell)
+	for _, a := range n.args {
+		p.survey(a)
+	}
+	if len(n.args) > 0 {
+		p.usages[n], p.terms = &usage{}, append(p.terms, n)
+	}
 	p.sorts.declare(n.sort)
 	if n.op >= opVar && !p.declared[n.symbol] {
 		p.declared[n.symbol] = true
 		params := mapped(n.args, func(a *node) string { return a.sort.name })
-		p.command("declare-fun", n.name(), "("+strings.Join(params, " ")+")", n.sort.name)
+		p.write("(declare-fun ", n.name, " (", strings.Join(params, " "), ") ", n.sort.name, ")\n")
 	}
-	if n.smt == "" {
-		n.smt = spelling(n, args)
-	}
-	text := n.smt
-	if len(text) >= longSpelling && n.op != opNot {
-		text = "term" + strconv.Itoa(n.id)
-		p.command("define-fun", text, "()", n.sort.name, n.smt)
-	}
-	p.written[n] = text
-	return text
 }
 
-func (s *symbol) name() string {
+// sharedByLevel groups the shared terms so that each group needs only those before it.
+func (p *printer) sharedByLevel() [][]*node {
+	var levels [][]*node
+	for _, n := range p.terms {
+		u := p.usages[n]
+		for _, a := range n.args {
+			if part := p.usages[a]; part != nil {
+				u.level = max(u.level, part.level)
+			}
+		}
+		if u.shared {
+			if u.level == len(levels) {
+				levels = append(levels, nil)
+			}
+			levels[u.level] = append(levels[u.level], n)
+			u.level++
+		}
+	}
+	return levels
+}
+
+func (p *printer) spell(n *node) {
+	if u := p.usages[n]; u != nil && u.shared {
+		p.out = strconv.AppendInt(append(p.out, 't'), int64(n.id), 10)
+	} else {
+		p.spellOut(n)
+	}
+}
+
+func (p *printer) spellOut(n *node) {
+	switch {
+	case n.isNumber():
+		p.write(numeral(n.constant))
+	case len(n.args) == 0:
+		p.write(n.name)
+	case n.op == opSum:
+		p.write("(+ ", numeral(n.constant))
+		for i, a := range n.args {
+			if n.weights[i].Cmp(bigOne) == 0 {
+				p.write(" ")
+				p.spell(a)
+			} else {
+				p.write(" (* ", numeral(n.weights[i]), " ")
+				p.spell(a)
+				p.write(")")
+			}
+		}
+		p.write(")")
+	default:
+		p.write("(", n.name)
+		for _, a := range n.args {
+			p.write(" ")
+			p.spell(a)
+		}
+		p.write(")")
+	}
+}
+
+// spelling is the name of a symbol with this signature and id.
+func (s signature) spelling(id int) string {
 	switch {
 	case s.op == opMake:
 		return constructorName(s.sort, s.index)
@@ -81,25 +163,7 @@ func (s *symbol) name() string {
 	case s.op < opVar:
 		return spellings[s.op]
 	}
-	return spellings[s.op] + strconv.Itoa(s.id)
-}
-
-func spelling(n *node, args []string) string {
-	if n.op != opSum {
-		return list(n.name(), args)
-	}
-	for i, w := range n.weights {
-		if w.Cmp(bigOne) != 0 {
-			args[i] = list("*", []string{numeral(w), args[i]})
-		}
-	}
-	if n.constant.Sign() != 0 || len(args) == 0 {
-		args = append(args, numeral(n.constant))
-	}
-	if len(args) == 1 {
-		return args[0]
-	}
-	return list("+", args)
+	return spellings[s.op] + strconv.Itoa(id)
 }
 
 func numeral(n *big.Int) string {
@@ -107,13 +171,6 @@ func numeral(n *big.Int) string {
 		return "(- " + n.String()[1:] + ")"
 	}
 	return n.String()
-}
-
-func list(head string, args []string) string {
-	if len(args) == 0 {
-		return head
-	}
-	return "(" + head + " " + strings.Join(args, " ") + ")"
 }
 
 func constructorName(s *sort, constructor int) string {

@@ -132,7 +132,7 @@ func (b *builder) scalarForm(e *term.Expr, args []*node) *node {
 	case term.OpSub:
 		return b.sub(args[0], args[1])
 	case term.OpMul:
-		return b.mul(args[0], args[1])
+		return b.multiply(args[0], args[1])
 	case term.OpQuo:
 		return b.quo(args[0], args[1])
 	case term.OpRem:

@@ -68,7 +68,10 @@ func (b *builder) wellFormed(x *node, t *term.Type) *node {
 }
 
 // wellMade says what it is for a value of a datatype to be well formed, by its fields.
-func (b *builder) wellMade(x *node) *node {
+func (b *builder) wellMade(x *node) *node { return b.implies(b.requirements(x)) }
+
+// requirements returns what x must meet, and when: a nil pointer need meet nothing.
+func (b *builder) requirements(x *node) (when, needed *node) {
 	t := x.sort.typ
 	if t.Kind == term.KindSealed {
 		ways := []*node{b.not(b.isNil(x))}
@@ -77,14 +80,10 @@ func (b *builder) wellMade(x *node) *node {
 				ways = append(ways, b.implies(holds, b.wellFormed(b.field(x, i, 0), c)))
 			}
 		}
-		return b.and(ways...)
+		return b.yes, b.and(ways...)
 	}
-	absent := b.no
-	if t.Kind == term.KindPointer {
-		absent = b.isNil(x)
-	}
-	if absent == b.yes {
-		return b.yes
+	if when = b.is(x, 0); when == b.no {
+		return when, b.yes
 	}
 	types := t.Args
 	if t.Kind != term.KindTuple {
@@ -98,7 +97,7 @@ func (b *builder) wellMade(x *node) *node {
 	for _, invariant := range b.invariantsOf(t) {
 		needs = append(needs, b.translate(invariant.Expr, &scope{vars: t.Fields(), values: fields}))
 	}
-	return b.or(absent, b.and(needs...))
+	return when, b.and(needs...)
 }
 
 // invariantsOf states the invariants of t over t.Fields().
@@ -125,17 +124,24 @@ func (q *question) useWellFormed(n *node) {
 	x, t := n.args[0], n.typ
 	if t.IsCollection() && q.constrained(t.Elem()) {
 		s := q.sequence(x)
-		q.mention(s)
 		q.forAll(s.sort.elem, n, func(e *node) *node { return q.implies(q.has(s, e), q.wellFormed(e, t.Elem())) })
 	}
 	switch t.Kind {
 	case term.KindStruct, term.KindTuple:
-		q.given(n, q.wellMade(x))
+		q.unpack(n)
 	case term.KindSealed:
 		q.record(q.implies(n, q.not(q.isNil(x))))
 		fallthrough
 	case term.KindPointer:
-		q.whenOpen(x, func() { q.given(n, q.wellMade(x)) })
+		q.whenOpen(x, func() { q.unpack(n) })
+	}
+}
+
+// unpack adds what a well-formed value's fields are.
+func (q *question) unpack(n *node) {
+	present, needs := q.requirements(n.args[0])
+	for _, need := range needs.conjuncts() {
+		q.shelve(q.and(n, present), need)
 	}
 }
 

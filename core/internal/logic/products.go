@@ -1,0 +1,136 @@
+package logic
+
+import (
+	"math/big"
+	"slices"
+)
+
+// Z3's own nonlinear arithmetic may run for minutes whatever its step limit, so a
+// product is an uninterpreted function here, with one axiom: the rule of signs.
+// Applied to a difference and multiplied out, it scales an equation or an
+// inequality: from x-2q >= 0 and y >= 0 it gives xy >= 2qy.
+
+// maxScalings bounds the uses of the rule of signs in one step.
+const maxScalings = 300
+
+// signs adds that x·y has the sign that x and y give it.
+func (q *question) signs(x, y *node) {
+	key := [2]*node{x, y}
+	if q.scaled[key] || q.scalings >= maxScalings {
+		return
+	}
+	q.scaled[key] = true
+	q.scalings++
+	zero, product := q.number(0), q.mul(x, y)
+	up := func(n *node) *node { return q.le(zero, n) }
+	down := func(n *node) *node { return q.le(n, zero) }
+	q.mention(product)
+	q.record(q.implies(q.or(q.and(up(x), up(y)), q.and(down(x), down(y))), up(product)))
+	q.record(q.implies(q.or(q.and(up(x), down(y)), q.and(down(x), up(y))), down(product)))
+}
+
+// signsAround applies the rule to x+k and y, for each k from lo to hi.
+func (q *question) signsAround(x, y *node, lo, hi int64) {
+	for k := lo; k <= hi; k++ {
+		q.signs(q.offset(x, k), y)
+	}
+}
+
+// scaleProducts applies the rule of signs around the products so far.
+func (q *question) scaleProducts() {
+	q.scalings = 0
+	var factors []*node
+	cofactors := map[*node][]*node{}
+	for _, product := range q.seen[opProduct] {
+		if len(product.args) == 2 {
+			q.record(q.eq(product, q.plain(opProduct, q.integer, product.args[1], product.args[0])))
+		}
+		for _, pair := range q.written[product] {
+			q.signs(pair[0], pair[1])
+		}
+		for i, v := range product.args {
+			if cofactors[v] == nil {
+				factors = append(factors, v)
+			}
+			if c := q.without(product, i); !slices.Contains(cofactors[v], c) {
+				cofactors[v] = append(cofactors[v], c)
+				q.signsAround(c, v, -1, 1)
+			}
+		}
+	}
+	comparisons := slices.Concat(q.seen[opEq], q.seen[opLe])
+	for _, v := range factors {
+		for _, atom := range comparisons {
+			if atom.first == q.integer {
+				q.scaleComparison(atom, v, cofactors[v])
+			}
+		}
+	}
+	for _, v := range factors {
+		for i, c := range cofactors[v] {
+			if c.op == opIte {
+				q.signs(q.sub(c, c.args[1]), v)
+				q.signs(q.sub(c, c.args[2]), v)
+			}
+			for _, other := range cofactors[v][:i] {
+				q.signsAround(q.sub(c, other), v, -2, 2)
+			}
+		}
+	}
+}
+
+// without returns product with its factor i left out.
+func (b *builder) without(product *node, i int) *node {
+	rest := slices.Delete(slices.Clone(product.args), i, i+1)
+	if len(rest) == 1 {
+		return rest[0]
+	}
+	return b.plain(opProduct, b.integer, rest...)
+}
+
+func degree(n *node) int {
+	if n.op == opProduct {
+		return len(n.args)
+	}
+	return 1
+}
+
+// scaleComparison multiplies a comparison, and its negation, by v, if it speaks of what v multiplies.
+func (q *question) scaleComparison(atom, v *node, cofactors []*node) {
+	difference := q.sub(atom.args[0], atom.args[1])
+	l := linearOf(difference)
+	if i := slices.Index(l.terms, q.mul(v, v)); i >= 0 && l.constant.Sign() != 0 {
+		// A bound on v·v is a bound on v, near its square root.
+		root := new(big.Int).Quo(l.constant, l.weights[i])
+		root.Sqrt(root.Abs(root))
+		for _, r := range []*node{q.bigNumber(root), q.offset(q.bigNumber(root), 1)} {
+			q.signs(q.sub(v, r), q.sub(v, r))
+			q.signs(q.sub(v, r), q.add(v, r))
+		}
+	}
+	shared, highest := 0, 0
+	for _, t := range l.terms {
+		highest = max(highest, degree(t))
+		if slices.Contains(cofactors, t) {
+			shared = max(shared, degree(t))
+		}
+	}
+	if shared == 0 || shared < highest {
+		return
+	}
+	q.signs(difference, v)
+	if atom.op == opLe {
+		q.signs(q.offset(difference, -1), v)
+	}
+}
+
+// multiply is mul for a product that a formula spells out, whose factors are worth remembering.
+func (b *builder) multiply(x, y *node) *node {
+	product := b.mul(x, y)
+	if terms := linearOf(product).terms; len(terms) > 1 && !x.isNumber() && !y.isNumber() {
+		if newest := terms[len(terms)-1]; !slices.Contains(b.written[newest], [2]*node{x, y}) {
+			b.written[newest] = append(b.written[newest], [2]*node{x, y})
+		}
+	}
+	return product
+}

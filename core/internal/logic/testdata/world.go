@@ -1,0 +1,117 @@
+// Package world declares what the formulas of axioms.txt speak of.
+package world
+
+import "cmp"
+
+type List[T any] struct {
+	Head T
+	Tail *List[T]
+}
+
+type Tree struct {
+	Val         int
+	Left, Right *Tree
+}
+
+//synplexity:invariant all(e, Left, e < Val) && all(e, Right, Val < e)
+type BST[T cmp.Ordered] struct {
+	Left  *BST[T]
+	Val   T
+	Right *BST[T]
+}
+
+//synplexity:invariant Lo <= Hi
+type Span struct{ Lo, Hi int }
+
+type Row struct {
+	Name  string
+	Level uint8
+	Cells []int
+}
+
+type Shape interface{ shape() }
+
+type (
+	Dot  struct{}
+	Pair struct{ A, B Shape }
+)
+
+func (Dot) shape()  {}
+func (Pair) shape() {}
+
+//synplexity:measure
+func dots(s Shape) int {
+	switch s := s.(type) {
+	case Dot:
+		return 1
+	case Pair:
+		return dots(s.A) + dots(s.B)
+	}
+	return -1
+}
+
+//synplexity:measure
+func isDot(s Shape) bool {
+	_, ok := s.(Dot)
+	return ok
+}
+
+//synplexity:measure
+func isPair(s Shape) bool {
+	_, ok := s.(Pair)
+	return ok
+}
+
+//synplexity:measure
+func pair(a, b Shape) Shape { return Pair{a, b} }
+
+//synplexity:measure
+//synplexity:ensures result >= 0
+func height(t *Tree) int {
+	if t == nil {
+		return 0
+	}
+	return 1 + max(height(t.Left), height(t.Right))
+}
+
+//synplexity:measure
+func sum(xs []int) int {
+	if len(xs) == 0 {
+		return 0
+	}
+	return xs[0] + sum(xs[1:])
+}
+
+//synplexity:measure
+//synplexity:requires k >= 0
+//synplexity:ensures result >= k
+func triangle(k int) int {
+	if k == 0 {
+		return 0
+	}
+	return k + triangle(k-1)
+}
+
+//synplexity:measure
+//synplexity:ensures result >= 0
+func width(s Span) int { return s.Hi - s.Lo }
+
+//synplexity:measure
+func span(lo, hi int) Span { return Span{lo, hi} }
+
+//synplexity:measure
+func cons[T any](x T, xs *List[T]) *List[T] { return &List[T]{x, xs} }
+
+//synplexity:measure
+func push(xs []int, x int) []int { return append(xs, x) }
+
+//synplexity:measure
+func row(name string, level uint8, cells []int) Row { return Row{name, level, cells} }
+
+//synplexity:measure
+func folded[T, A any](f func(T, A) A, seed A, xs *List[T]) A {
+	if xs == nil {
+		return seed
+	}
+	return f(xs.Head, folded(f, seed, xs.Tail))
+}
