@@ -59,7 +59,6 @@ type bank struct {
 	params     []*node
 	nodes      int
 	built      int // terms that were run on the examples
-	truncated  bool
 	slab       []value
 	scratch    [maxOperands]value
 }
@@ -160,6 +159,12 @@ func (b *bank) run(n *node, p *production, args []*node, calls *callSet, where u
 	for _, a := range args {
 		n.size += a.size
 	}
+	if n.prod.callee != nil && n.prod.callee.recursive {
+		n.size = 1 + n.size/4 // it reads as one thing, and is made once however often it is used
+	}
+	if p.descends > 0 && args[0].calls != nil {
+		n.size++
+	}
 	return n.defined != 0
 }
 
@@ -184,19 +189,22 @@ func (b *bank) keep(ran *node) *node {
 	return n
 }
 
-// add shelves p(args) at the given cost, unless it is nowhere defined or nothing new. tried says whether it was run.
-func (b *bank) add(p *production, args []*node, cost int, atom bool) (n *node, tried bool) {
+// add shelves p(args) at the given cost, unless it is nowhere defined or nothing new. ticks is the work that it took.
+func (b *bank) add(p *production, args []*node, cost int, atom bool) (n *node, ticks int) {
 	calls, where := b.compatible(p, args)
 	if where == 0 || cost > maxCost {
-		return nil, false
+		return nil, 0
 	}
 	var ran node
 	s := b.shelf(p.result)
-	if !b.run(&ran, p, args, calls, where) || !b.novel(s, &ran, atom) {
-		return nil, true
+	if !b.run(&ran, p, args, calls, where) {
+		return nil, ticksPerTerm / 6 // an invariant or a requires is quick to fail
+	}
+	if !b.novel(s, &ran, atom) {
+		return nil, ticksPerTerm
 	}
 	if n = b.keep(&ran); n == nil {
-		return nil, true
+		return nil, ticksPerTerm
 	}
 	n.cost = cost
 	side := &s.byCost[cost][0]
@@ -207,7 +215,7 @@ func (b *bank) add(p *production, args []*node, cost int, atom bool) (n *node, t
 	if atom {
 		s.atoms = append(s.atoms, n)
 	}
-	return n, true
+	return n, ticksPerTerm
 }
 
 // novel reports whether n offers anything that the terms on its shelf do not. Terms with the

@@ -138,9 +138,6 @@ func (g *grammar) constructor(t *term.Type) *production {
 		}
 		values := make([]value, len(fields))
 		p.fields, p.owns, p.size = filled, ownsIfArgs, 1+4*len(derived)
-		if len(t.Links()) > 1 && len(t.Decl.Invariants) > 0 {
-			p.share *= 3 // the invariants soon turn most of its terms down
-		}
 		p.eval = func(_ *example, args []value) value {
 			for i, field := range filled {
 				values[field] = args[i]

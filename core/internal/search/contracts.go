@@ -24,12 +24,10 @@ func propose(stub *term.Func, m *examples.Machine) (ideas [][]*term.Func) {
 	if g == nil || b.Power == 0 {
 		return ideas
 	}
-	add(g.accumulator())
-	if g.content == nil || g.content.Type.Kind == term.KindSeq || b == linear {
-		return ideas
-	}
 	switch {
-	case g.source == nil && len(g.shape) > 0:
+	case g.content == nil || g.content.Type.Kind == term.KindSeq || b == linear || len(g.shape) == 0 && !branches(g.result.Type):
+		add(g.accumulator())
+	case g.source == nil && stub.Purpose == "":
 		add(g.stages()...)
 	case g.source == nil:
 	case g.content.Type.Kind == term.KindSet && !g.bounded:
@@ -167,7 +165,7 @@ func (g *goal) variant(suffix, purpose string, extra []*term.Var, requires, ensu
 // a list grows at its front, so that comes after the goal's own elements; a slice grows at its end.
 func (g *goal) accumulator() *term.Func {
 	t := g.result.Type
-	if len(t.Links()) > 1 || consumed(g.stub) != 0 || g.stub.Purpose != "" && g.stub.Params[len(g.stub.Params)-1].Type == t && len(g.stub.Params) > 1 {
+	if len(t.Links()) > 1 || g.stub.Purpose != "" {
 		return nil
 	}
 	acc, suffix, purpose := g.fresh("rest", t), "Onto", "does the work of "+g.stub.Name+" in front of a list that is already built"

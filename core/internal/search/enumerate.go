@@ -21,7 +21,7 @@ func (b *bank) fill(budget, highest int) {
 	}
 	ticks := make([]int, len(b.productions))
 	for i, p := range b.productions {
-		ticks[i] = budget * ticksPerTerm * p.share / p.thrift
+		ticks[i] = budget * ticksPerTerm / p.thrift
 	}
 	for cost := 1; cost <= min(highest, maxCost); cost++ {
 		for i, p := range b.productions {
@@ -117,7 +117,6 @@ func (e *combination) choose(i, left int, recursive bool) {
 			}
 			for _, n := range s.byCost[cost][side] {
 				if *e.ticks--; *e.ticks <= 0 {
-					e.truncated = true
 					return
 				}
 				if e.fits(i, n) {
@@ -148,13 +147,11 @@ func (e *combination) emit() {
 		return
 	}
 	if e.nodes >= maxNodes || e.built%256 == 0 && e.ctx.Err() != nil {
-		*e.ticks, e.truncated = 0, true
+		*e.ticks = 0
 		return
 	}
-	n, tried := e.add(e.p, e.args, e.cost, false)
-	if tried {
-		*e.ticks -= ticksPerTerm
-	}
+	n, ticks := e.add(e.p, e.args, e.cost, false)
+	*e.ticks -= ticks
 	if n != nil && e.p.opens {
 		depth := 0
 		if e.atomsOnly || !e.recursion && e.cost <= len(e.args)+1 {

@@ -8,24 +8,6 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
-// view is the way in which a body takes slices and numbers apart.
-type view int
-
-const (
-	fromFront view = iota
-	fromBack
-	inHalves
-)
-
-// plan is one shape of body to look for.
-type plan struct {
-	recurrence recurrence
-	view       view
-	depth      int // how many links a field path may follow
-	helpers    []*term.Func
-	tier       int // how much effort is due, from 0 up
-}
-
 // grammar is the productions of a plan.
 type grammar struct {
 	plan
@@ -81,7 +63,9 @@ func (g *grammar) use(p *production) *production {
 
 func (g *grammar) atom(e *term.Expr, cost int) *production {
 	p := g.p.produce(nil, e)
-	p.cost = cost
+	if p.cost = cost; len(e.Args) == 0 && e.Op != term.OpVar {
+		p.size = 0 // where a constant serves, it says more than a variable that equals it
+	}
 	g.atoms = append(g.atoms, p)
 	return p
 }
@@ -129,8 +113,7 @@ func (g *grammar) addConstants(t *term.Type) {
 		// A zero value is for the result that does not matter, as beside a false flag.
 		zero := g.p.m.Compile(nil, term.Zero(t)).Eval()
 		if returned && zero != undefined && g.p.m.Valid(t, zero) {
-			p := g.atom(term.Zero(t), 2)
-			p.owns, p.size = ownsResult, 0
+			g.atom(term.Zero(t), 2).owns = ownsResult
 		}
 	}
 	for _, e := range g.literals {
@@ -309,6 +292,6 @@ func (g *grammar) numberParts(x *term.Expr, part func(*term.Expr, int) *producti
 	default:
 		step(term.OpQuo, 2, 0)
 		step(term.OpRem, 2, 0)
-		step(term.OpQuo, 4, 1)
+		step(term.OpQuo, 4, max(0, 1-g.tier))
 	}
 }

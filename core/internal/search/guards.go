@@ -41,6 +41,14 @@ func (r *round) findGuards(leaves []*leaf) []*guard {
 			}
 		}
 	}
+	for i, b := range r.params {
+		for _, a := range r.params[:i] {
+			if a.typ().Kind == term.KindSlice && b.typ().Kind == term.KindSlice {
+				sameLength := func(x []*term.Expr) *term.Expr { return term.Eq(term.Len(x[0]), term.Len(x[1])) }
+				list.add(r.operator(sameLength, a.typ(), b.typ()), true, a, b)
+			}
+		}
+	}
 	for _, n := range r.cheapest(term.Bool, 48<<r.tier, maxCost) {
 		if n.prod.template == nil || n.prod.template.Op != term.OpNot {
 			list.keep(&guard{node: n})
@@ -56,8 +64,13 @@ func (r *round) findGuards(leaves []*leaf) []*guard {
 }
 
 func (g *guard) weight() int {
-	if g.structural {
+	switch {
+	case g.structural:
 		return (g.size + 1) / 2
+	case g.calls != nil && !g.recursive:
+		return g.size + 4 // better to settle a case without a costly call
+	case g.calls != nil:
+		return g.size + 2
 	}
 	return g.size
 }
@@ -139,8 +152,8 @@ func (l *guardList) compare(t *term.Type, leaves []*leaf) {
 func (l *guardList) relate(equal, less *production, a, b *node) {
 	l.add(equal, false, a, b)
 	if a.typ().IsOrdered() {
+		l.add(less, false, b, a) // first, so that a tie goes to the earlier operand and a merge is stable
 		l.add(less, false, a, b)
-		l.add(less, false, b, a)
 	}
 }
 

@@ -50,18 +50,17 @@ func (t *task) assume(ctx context.Context, i *idea, tier int) error {
 		return nil
 	}
 	for _, offered := range t.offered(tier) {
-		for _, pl := range t.plansWith(ctx, slices.Concat(i.helpers, offered), tier) {
-			if pl.recurrence.calls > 0 && slices.ContainsFunc(i.helpers, func(h *term.Func) bool { return generalizes(h, t.stub) }) {
-				continue
-			}
-			found, err := t.attempt(ctx, pl)
-			if err != nil {
-				return err
-			}
-			if found != nil {
-				i.goal = found.Func
-				return nil
-			}
+		plans := t.plans(ctx, slices.Concat(i.helpers, offered), tier)
+		if slices.ContainsFunc(i.helpers, func(h *term.Func) bool { return generalizes(h, t.stub) }) {
+			plans = plans[:1]
+		}
+		found, err := t.attempt(ctx, plans)
+		if err != nil {
+			return err
+		}
+		if found != nil {
+			i.goal = found.Func
+			break
 		}
 	}
 	return nil

@@ -11,6 +11,7 @@ type tree struct {
 	guard           *guard
 	then, otherwise *tree
 	cost            int
+	bases           int // how many of its leaves end the recursion
 	visits          int // how many spare examples have reached this leaf
 }
 
@@ -110,7 +111,9 @@ func (l *learner) state(at place) *state {
 	for _, o := range offers {
 		if o.covers == at.examples {
 			s.best, s.searched = &tree{leaf: o.leaf, cost: o.leaf.size}, hopeless
-			s.floor = s.best.cost
+			if s.floor = s.best.cost; l.recurrence.calls > 0 && !o.leaf.recursive {
+				s.best.bases = 1
+			}
 			break
 		}
 	}
@@ -151,7 +154,11 @@ func (l *learner) divide(sp split, limit int) *tree {
 	if t.otherwise = l.solve(sp.sides[1], limit-t.cost); t.otherwise == nil {
 		return nil
 	}
-	t.cost += t.otherwise.cost
+	// Base cases read best at the top.
+	t.bases = t.then.bases + t.otherwise.bases
+	if t.cost += t.otherwise.cost + min(t.bases, 1); t.cost >= limit {
+		return nil
+	}
 	return t
 }
 

@@ -21,7 +21,7 @@ func (g *grammar) addOperators(t *term.Type) {
 	if t.IsOrdered() && (g.returns(t) || t.Kind == term.KindInt && g.recurrence.calls == 0 || g.tier > 2) {
 		for _, op := range []term.Op{term.OpMax, term.OpMin} {
 			p := g.scalar(g.binary(op, t))
-			p.symmetric, p.thrift, p.accepts = true, 2, nil
+			p.symmetric, p.thrift, p.accepts, p.size = true, 2, nil, 4
 		}
 	}
 	for _, from := range g.universe {
@@ -152,7 +152,7 @@ func (g *grammar) addSlicing(t *term.Type) {
 		return
 	}
 	one := g.use(g.p.operator(func(x []*term.Expr) *term.Expr { return term.New(term.OpAppend, t, x...) }, t, t.Elem()))
-	one.consumes, one.owns = 1, ownsResult
+	one.consumes, one.owns, one.size = 1, ownsResult, 2
 	if g.recurrence.total.Power > 0 {
 		all := g.use(g.p.operator(func(x []*term.Expr) *term.Expr { return term.New(term.OpAppendAll, t, x...) }, t, t))
 		all.consumes, all.owns, all.size, all.thrift = 1, ownsResult, 3, 2

@@ -35,18 +35,19 @@ type example struct {
 
 // problem is a stub with its examples.
 type problem struct {
-	stub    *term.Func
-	m       *examples.Machine
-	fn      *examples.Function
-	inputs  *examples.Inputs
-	pool    []*example
-	base    int
-	reserve []*example
-	drawn   uint64
-	lean    int  // how many more examples have the result true than false
-	dry     bool // no more inputs can be found
-	returns map[*examples.Function]map[uint64]value
-	lambdas map[*term.Type][]*term.Expr
+	stub      *term.Func
+	m         *examples.Machine
+	fn        *examples.Function
+	inputs    *examples.Inputs
+	pool      []*example
+	base      int
+	suggested []*example
+	reserve   []*example
+	drawn     uint64
+	lean      int  // how many more examples have the result true than false
+	dry       bool // no more inputs can be found
+	returns   map[*examples.Function]map[uint64]value
+	lambdas   map[*term.Type][]*term.Expr
 }
 
 func newProblem(stub *term.Func) *problem {
@@ -149,16 +150,29 @@ func (p *problem) results(ex *example) []value {
 	return ex.samples
 }
 
-// promote moves examples of the pool into the base, as far as there is room.
-func (p *problem) promote(chosen []*example, room int) (moved bool) {
+// suggest marks examples of the pool for the base of the next round, while that has fewer than room.
+func (p *problem) suggest(chosen []*example, room int) (some bool) {
 	for _, ex := range chosen {
-		if i := slices.Index(p.pool, ex); i >= p.base && p.base < min(room, maxBase) {
-			p.pool[i], p.pool[p.base] = p.pool[p.base], p.pool[i]
-			p.base++
-			moved = true
+		if slices.Index(p.pool, ex) >= p.base && p.base+len(p.suggested) < min(room, maxBase) && !slices.Contains(p.suggested, ex) {
+			p.suggested, some = append(p.suggested, ex), true
 		}
 	}
-	return moved
+	return some
+}
+
+// refreshed returns the problem for a new round: with the suggested examples in its base, with room in
+// its pool, and with new values if they have grown too many. Rounds that are under way keep their pool.
+func (p *problem) refreshed() *problem {
+	if p.m.Bytes() > heapLimit {
+		return newProblem(p.stub)
+	}
+	next := *p
+	rest := slices.DeleteFunc(slices.Clone(p.pool[p.base:]), func(ex *example) bool { return slices.Contains(p.suggested, ex) })
+	next.base, next.suggested = p.base+len(p.suggested), nil
+	// The latest counterexamples are worth more than the first draws.
+	next.pool = slices.Concat(p.pool[:p.base], p.suggested, rest[max(0, next.base+len(rest)-3*maxPool/4):])
+	next.reserve = slices.Clip(p.reserve)
+	return &next
 }
 
 // resultOf returns a function that gives the value of a call on an example: some
@@ -206,14 +220,4 @@ func (p *problem) resultOf(callee *term.Func, typeArgs []*term.Type) func(*examp
 		known[key] = v
 		return v
 	}
-}
-
-// renewed returns the problem with fewer examples, and with fewer values if they have grown too many.
-func (p *problem) renewed() *problem {
-	if p.m.Bytes() > heapLimit {
-		return newProblem(p.stub)
-	}
-	// The latest counterexamples are worth more than the first draws.
-	p.pool = slices.Delete(p.pool, p.base, p.base+len(p.pool)-2*maxPool/3)
-	return p
 }

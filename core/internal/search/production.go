@@ -15,14 +15,14 @@ type production struct {
 	eval     func(ex *example, args []value) value
 	callee   *callee // of a call that is recursive or not O(1)
 
-	cost, size    int
-	reach         int // the highest cost of a term that it makes
-	plainReach    int // and of one without a recursive call
-	share, thrift int // multiply and divide its budget
-	symmetric     bool
-	accepts       func(hole int, n *node) bool
-	opens         bool  // its terms have parts worth taking
-	fields        []int // of a constructor or tuple: the part that each hole fills
+	cost, size int
+	reach      int // the highest cost of a term that it makes
+	plainReach int // and of one without a recursive call
+	thrift     int // divides its budget
+	symmetric  bool
+	accepts    func(hole int, n *node) bool
+	opens      bool  // its terms have parts worth taking
+	fields     []int // of a constructor or tuple: the part that each hole fills
 
 	descends int  // of a destructor: how many levels down it goes
 	peeks    bool // it gives an element, which is worth a look one level too deep
@@ -79,7 +79,7 @@ func holesFor(types ...*term.Type) []*term.Var {
 func blank(holes []*term.Var, template *term.Expr) *production {
 	return &production{
 		holes: holes, template: template, result: template.Type,
-		cost: 1, size: 1, reach: maxCost, plainReach: maxCost, share: 1, thrift: 1,
+		cost: 1, size: 1, reach: maxCost, plainReach: maxCost, thrift: 1,
 	}
 }
 

@@ -187,7 +187,11 @@ func (r *round) fails(t *tree, ex *example) bool {
 
 // blame rules out the part of a tree that the checker could not prove. A leaf without
 // calls is seldom at fault itself: more likely the guard before it says too little.
-func (r *round) blame(parts []*tree, number int) {
+func (r *round) blame(parts []*tree, at *term.Expr) {
+	number := 0
+	if at != nil {
+		number = at.Pos.Offset
+	}
 	if number < 1 || number > len(parts) {
 		number = 1 + max(0, slices.IndexFunc(parts, func(t *tree) bool { return t.leaf != nil && t.leaf.calls != nil }))
 	}

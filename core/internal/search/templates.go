@@ -110,17 +110,29 @@ type template struct {
 	expr  *term.Expr
 }
 
-const maxTemplates = 40
+const maxTemplates = 64
 
 // templates lists the formulas of the contract. A body often computes or tests what its contract
 // says, about other operands: this is how the paper's abduction of conditions is done here.
 func (g *grammar) templates() []template {
 	var out []template
-	for _, source := range sources(g.p.stub) {
+	stub, all := g.p.stub, sources(g.p.stub)
+	// What a helper requires is a reason to branch before calling it.
+	for _, h := range g.instances {
+		if args := term.Refs(holesFor(h.params()...)); h.result() == stub.ResultType() {
+			if slices.Equal(h.params(), term.TypesOf(stub.Params)) {
+				args = term.Refs(stub.Params)
+			}
+			all = append(all, term.Conjuncts(h.fn.At(h.typeArgs, args, nil).Clauses(h.fn.Requires))...)
+		}
+	}
+	for _, source := range all {
 		g.realize(source).Walk(func(e *term.Expr) bool {
 			formula := len(e.Args) > 0 && g.runs(e) && (isScalar(e.Type) && e.Op != term.OpField && e.Op != term.OpIndex &&
 				e.Op != term.OpNot && e.Op != term.OpIs || e.Op == term.OpMake || e.Op == term.OpSlice)
-			if !formula || len(out) == maxTemplates {
+			// What is said of the results is wanted piece by piece, not as a whole.
+			connective := len(e.Args) > 0 && e.Args[0].Type.Kind == term.KindBool
+			if !formula || connective && e.Mentions(stub.Results...) || len(out) == maxTemplates {
 				return true
 			}
 			t, ok := g.abstract(e)
@@ -168,7 +180,8 @@ func (g *grammar) abstract(e *term.Expr) (t template, ok bool) {
 func (g *grammar) addTemplates() {
 	for _, t := range g.templates() {
 		if len(t.holes) == 0 {
-			g.atom(t.expr, 2).size--
+			p := g.atom(t.expr, 2)
+			p.size = min(p.size, p.size/2+1)
 			continue
 		}
 		p := g.p.produce(t.holes, t.expr)

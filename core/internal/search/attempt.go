@@ -1,0 +1,134 @@
+package search
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/core/internal/check"
+	"github.com/synplexity-gen/synplexity/internal/outcome"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+const (
+	usualSpares  = 120
+	amplerSpares = 1000 // after a body has been refused
+)
+
+// draft is a body that has passed on examples, with the round that can offer others.
+type draft struct {
+	*round
+	tree *tree
+}
+
+// attempt tries plans in order until the checker accepts a body. Of two that differ only
+// in the end of a slice that they work from, the one with the shorter body goes first.
+func (t *task) attempt(ctx context.Context, plans []plan) (*outcome.Definition, error) {
+	for len(plans) > 0 && ctx.Err() == nil {
+		rivals := plans[:1]
+		if len(plans) > 1 && plans[0].tier < 2 && plans[1].recurrence == plans[0].recurrence && plans[1].depth == plans[0].depth {
+			rivals = plans[:2]
+		}
+		plans = plans[len(rivals):]
+		var drafts []draft
+		for _, pl := range rivals {
+			if d := t.draft(ctx, pl); d.tree != nil {
+				drafts = append(drafts, d)
+			}
+		}
+		slices.SortStableFunc(drafts, func(a, b draft) int { return a.tree.cost - b.tree.cost })
+		for _, d := range drafts {
+			if found, err := t.prove(ctx, d); found != nil || err != nil {
+				return found, err
+			}
+		}
+	}
+	return nil, ctx.Err()
+}
+
+// draft looks for a body by one plan. An example that the terms did not foresee joins the base, and they are enumerated again.
+func (t *task) draft(ctx context.Context, pl plan) (d draft) {
+	for range 4 + pl.tier {
+		t.problem = t.problem.refreshed()
+		start := now()
+		d.round = newRound(ctx, t.problem, pl)
+		ready := d.prepare()
+		mid := now()
+		if ready {
+			d.tree = d.propose(usualSpares)
+		}
+		logRound(t, d.round, ready, start, mid)
+		t.Terms += d.built
+		t.problem.suggest(d.lessons, firstBase+4+4*pl.tier)
+		if d.tree != nil || ctx.Err() != nil || !t.problem.suggest(d.unserved[:min(4, len(d.unserved))], maxBase) {
+			break
+		}
+	}
+	return d
+}
+
+// prove hands the draft to the checker, and then others of its round, until one is accepted.
+// The checker's full effort is slow to fail, so it goes only to bodies that no example faults, and to few of those.
+func (t *task) prove(ctx context.Context, d draft) (*outcome.Definition, error) {
+	defer func() { t.problem.suggest(slices.Concat(d.unserved[:min(4, len(d.unserved))], d.lessons), maxBase) }()
+	thorough := 1 + d.tier/2
+	for try := 0; d.tree != nil; try++ {
+		w := &writer{p: d.problem}
+		fn := t.stub.WithBody(w.body(d.tree))
+		proof, failure, err := t.check(ctx, fn, false)
+		if failure != nil && !d.learnsFrom(d.tree, failure.Hint, amplerSpares) {
+			if failure.Tentative && thorough > 0 {
+				thorough--
+				proof, failure, err = t.check(ctx, fn, true)
+			}
+			if failure != nil {
+				t.unproved = cmp.Or(t.unproved, failure)
+				d.blame(w.parts, failure.At)
+			}
+		}
+		if err != nil {
+			return nil, err
+		}
+		if proof != nil {
+			return &outcome.Definition{Func: fn, Proof: proof}, nil
+		}
+		if d.tree = nil; try < 2+2*d.tier {
+			d.tree = d.propose(amplerSpares)
+		}
+	}
+	return nil, nil
+}
+
+// check gives a proof of fn, or why this body fails, or an error that no other body would escape.
+func (t *task) check(ctx context.Context, fn *term.Func, thorough bool) (*outcome.Proof, *check.Failure, error) {
+	text, run := spell(fn.Body), t.checker.Screen
+	if thorough {
+		run = t.checker.Check
+	} else if known := t.refused[text]; known != nil {
+		return nil, known, nil
+	}
+	start := now()
+	proof, err := run(ctx, fn)
+	logCheck(text, err, start)
+	if failure, ok := errors.AsType[*check.Failure](err); ok && failure.Kind != check.Contract {
+		failure.Tentative = failure.Tentative && !thorough
+		t.refused[text] = failure
+		return nil, failure, nil
+	}
+	return proof, nil, err
+}
+
+// spell gives a body's text with a name for every local.
+func spell(body *term.Expr) string {
+	body, locals := term.Subst{}.Apply(body), 0
+	body.Walk(func(e *term.Expr) bool {
+		for _, v := range e.Vars {
+			locals++
+			v.Name = fmt.Sprint("v", locals)
+		}
+		return true
+	})
+	return body.String()
+}

@@ -1,0 +1,86 @@
+package search
+
+import (
+	"context"
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/ablation"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// view is the way in which a body takes slices and numbers apart.
+type view int
+
+const (
+	fromFront view = iota
+	fromBack
+	inHalves
+)
+
+// plan is one shape of body to look for.
+type plan struct {
+	recurrence recurrence
+	view       view
+	depth      int // how many links a field path may follow
+	helpers    []*term.Func
+	tier       int // how much effort is due, from 0 up
+}
+
+// forks is the greatest number of like parts that a value of a parameter has.
+func (t *task) forks() int {
+	most := 0
+	for _, typ := range components(nil, term.TupleType(term.TypesOf(t.stub.Params)...)) {
+		most = max(most, len(typ.Links()))
+		for _, c := range typ.Cases() {
+			parts := slices.DeleteFunc(term.TypesOf(c.Fields()), func(f *term.Type) bool { return f != typ })
+			most = max(most, len(parts))
+		}
+	}
+	return most
+}
+
+// offered lists the sets of helpers to try at a tier. Without a uses directive they are let in a few at a time.
+func (t *task) offered(tier int) [][]*term.Func {
+	if t.stub.Uses.Listed || len(t.ranked) == 0 {
+		return [][]*term.Func{t.ranked}
+	}
+	return [][]*term.Func{nil, t.ranked[:min(len(t.ranked), 3<<tier)]}
+}
+
+// plans lists the shapes of body to try, cheapest first.
+func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out []plan) {
+	stub, forks := t.stub, t.forks()
+	annotations := recurrences(*stub.Bound, forks, t.balanced)
+	costly := slices.ContainsFunc(helpers, func(h *term.Func) bool { return *h.Bound != constant })
+	given := components(nil, term.TupleType(term.TypesOf(stub.Params)...))
+	sliced := slices.ContainsFunc(given, func(t *term.Type) bool { return t.Kind == term.KindSlice })
+	numeric := !stub.Size.Has(func(e *term.Expr) bool { return e.Op == term.OpLen || e.Op == term.OpCall })
+	if stub.Nonrecursive || stub.Size.Op == term.OpInt {
+		annotations = nil
+	}
+	if len(annotations) == 0 || costly || sliced {
+		annotations = slices.Insert(annotations, 0, recurrence{total: *stub.Bound})
+	}
+	for _, r := range annotations {
+		views := []view{fromFront}
+		switch {
+		case r.calls == 0:
+		case r.shrink == byHalf && (sliced || numeric):
+			views = []view{inHalves}
+		case r.shrink == byHalf && !costly && len(helpers) == 0, r.shrink == bySum && r.calls > 1 && forks < 2 && !costly:
+			continue
+		case sliced && holdsSlice(stub.ResultType()) && consumed(stub) == 0:
+			views = []view{fromBack, fromFront}
+		case sliced:
+			views = []view{fromFront, fromBack}
+		}
+		r.free = !ablation.Prunes(ctx)
+		for _, v := range views {
+			out = append(out, plan{recurrence: r, view: v, depth: 1, helpers: helpers, tier: tier})
+			if forks > 1 && tier > 0 || tier > 2 && !numeric {
+				out = append(out, plan{recurrence: r, view: v, depth: 2, helpers: helpers, tier: tier})
+			}
+		}
+	}
+	return out
+}
