@@ -26,6 +26,8 @@ type Config struct {
 	Dir     string            // where patterns are resolved; empty for the current directory
 	Tags    []string          // build tags besides synplexity
 	Overlay map[string][]byte // texts that stand in for files, by absolute path
+	// StubsOnly leaves out the helpers that no stub may call, unless their directives do not parse.
+	StubsOnly bool
 }
 
 // Load returns the packages that patterns name, each after those that it imports.
@@ -33,6 +35,7 @@ type Config struct {
 // faults in directives, and type errors, are kept with what they concern.
 func Load(ctx context.Context, cfg Config, patterns ...string) ([]*Package, error) {
 	l := newLoader(cfg.Overlay)
+	l.stubsOnly = cfg.StubsOnly
 	roots, err := l.list(ctx, cfg, patterns)
 	if err != nil {
 		return nil, err
@@ -68,6 +71,8 @@ type loader struct {
 	parsed   []*unit
 	selected map[string]bool // the names that may select a method
 	errs     []error
+
+	stubsOnly bool
 }
 
 // unit is a package on its way through the loader.

@@ -177,3 +177,39 @@ func BenchmarkLoad(b *testing.B) {
 		})
 	}
 }
+
+func TestStubsOnly(t *testing.T) {
+	const helpers = `-- b.go --
+package p
+
+type T struct{}
+
+//synplexity:bound O(1)
+func (T) Offered() int { return called() }
+
+//synplexity:bound O(1)
+//synplexity:uses unrelated
+func called() int { return 0 }
+
+//synplexity:bound O(1)
+func unrelated() int { return 0 }
+
+// synplexity:bound O(1)
+func misspelled() int { return 0 }
+`
+	for uses, want := range map[string]string{
+		"//synplexity:uses Offered\n": "F T.Offered called misspelled",
+		"":                            "F T.Offered called unrelated misspelled",
+	} {
+		var checked []string
+		dir := layOut(t, goMod+helpers+"-- a.go --\n"+strings.Replace(stub, "func", uses+"func", 1))
+		for _, fn := range load(t, Config{Dir: dir, StubsOnly: true})[0].Funcs {
+			if fn.Checked {
+				checked = append(checked, fn.Name)
+			}
+		}
+		if got := strings.Join(checked, " "); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}

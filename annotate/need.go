@@ -7,6 +7,7 @@ package annotate
 import (
 	"go/ast"
 	"go/token"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -98,8 +99,10 @@ func (l *loader) open(u *unit) {
 
 func (l *loader) needAnnotated(root *unit) {
 	l.open(root)
+	everyHelper := !l.stubsOnly || slices.ContainsFunc(root.Funcs, func(fn *source.Func) bool { return fn.Stub && fn.Find(source.Uses) == nil })
 	for _, d := range root.index.all {
-		if d.annotation.Annotated() {
+		_, isFunc := d.node.(*ast.FuncDecl)
+		if d.annotation.Annotated() && (everyHelper || d.stub || !isFunc || len(d.annotation.Errors) > 0) {
 			l.need(d)
 		}
 	}
@@ -138,7 +141,9 @@ func (l *loader) need(d *declaration) {
 			l.needMentions(d, directive.Expr)
 		}
 		for _, word := range directive.Words {
-			l.needWord(d, strings.Split(word.Text, "."))
+			if d.stub && d.unit.root {
+				l.needWord(d, strings.Split(word.Text, "."))
+			}
 		}
 	}
 	for _, m := range d.methods {
@@ -151,12 +156,20 @@ func (l *loader) need(d *declaration) {
 // needWord needs what a dotted name in a uses directive may mean.
 func (l *loader) needWord(d *declaration, parts []string) {
 	l.needIdent(d, parts[0])
+	units := []*unit{d.unit}
 	if len(parts) > 1 {
 		for _, dep := range importsCalled(d, parts[0]) {
 			l.needName(dep, parts[1])
+			units = append(units, dep)
 		}
 	}
-	l.needMethods(parts[len(parts)-1])
+	name := parts[len(parts)-1]
+	l.needMethods(name)
+	for _, u := range units { // even if nothing else mentions the receiver's type
+		for _, m := range u.index.methods[name] {
+			l.need(m)
+		}
+	}
 }
 
 func (l *loader) needIdent(d *declaration, name string) {

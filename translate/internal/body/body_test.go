@@ -129,7 +129,6 @@ func TestWhatTermsCannotSayIsNotMisread(t *testing.T) {
 		"defer fill(xs)":            "<a defer statement>",
 		"go fill(xs)":               "<a go statement>",
 		"goto end; end:":            "<a goto statement>",
-		"_ = xs == nil":             "<comparing []int with nil>",
 		"_ = p == q":                "<comparing pointers, which Go does by address>",
 		"_ = same(p, q)":            "<a call of same that compares values of type *node>",
 		"_ = *p == *q":              "<comparing node with node>",
@@ -201,6 +200,7 @@ func TestExterns(t *testing.T) {
 	for statements, want := range map[string]string{
 		`_ = strings.HasPrefix(s, "a")`:       `strings.HasPrefix(s, "a")`,
 		"_ = when.Before(when)":               "time.Time.Before(when, when)",
+		"_ = xs == nil":                       "op nil(xs)",
 		"_ = s + s":                           "op +(s, s)",
 		"_ = xs[0] & 5":                       "op &(xs[0], 5)",
 		"a := slices.Clone(xs); sort.Ints(a)": "slices.Sort(a)",

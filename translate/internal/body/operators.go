@@ -40,6 +40,8 @@ func (t *translator) equals(at ast.Node, a *term.Expr, other ast.Expr, s scope) 
 		switch {
 		case t.Types.Nilable(a.Type):
 			return term.IsNil(a)
+		case a.Type.Kind == term.KindSlice:
+			return extern("op nil", term.Bool, a)
 		case a.Type.Kind == term.KindSealed:
 			return share(a, func(*term.Expr) *term.Expr { return term.Truth(false) })
 		}

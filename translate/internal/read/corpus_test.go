@@ -25,3 +25,9 @@ func TestCorpusTranslatesInFull(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkRead(b *testing.B) {
+	for b.Loop() {
+		termtest.Dir(b, filepath.Join(corpus, "classic"))
+	}
+}

@@ -47,7 +47,7 @@ func Read(pkg *source.Package) *Package {
 	}
 	var own []*function
 	for _, fn := range pkg.Funcs {
-		if fn.Annotated() {
+		if fn.Annotated() && fn.Checked {
 			own = append(own, r.declare(pkg, fn))
 		}
 	}

@@ -28,7 +28,11 @@ func (tab *Table) param(p *types.TypeParam) *term.Type {
 	out := term.NewParam(p.Obj().Name(), term.Any)
 	tab.params[p], tab.leaves[out] = out, p
 	iface, ok := p.Underlying().(*types.Interface)
-	if !ok || Broken(p.Constraint()) {
+	switch {
+	case !ok || Broken(p.Constraint()) || iface.Empty():
+		return out
+	case types.TypeString(p.Constraint(), nil) == "cmp.Ordered": // common, and slow to work out
+		out.Constraint = term.Ordered
 		return out
 	}
 	standard := types.Universe.Lookup("any").Type()

@@ -17,6 +17,7 @@ type Table struct {
 	program *source.Program
 	home    *types.Package
 
+	known    map[types.Type]*term.Type      // by address, to save time
 	decls    map[*types.TypeName]*term.Decl // nil for one that is opaque or not finished
 	names    map[*term.Decl]*types.TypeName
 	order    []*term.Decl
@@ -35,6 +36,7 @@ func New(home *source.Package) *Table {
 	return &Table{
 		program: home.Program,
 		home:    home.Types,
+		known:   map[types.Type]*term.Type{},
 		decls:   map[*types.TypeName]*term.Decl{},
 		names:   map[*term.Decl]*types.TypeName{},
 		params:  map[*types.TypeParam]*term.Type{},
@@ -48,7 +50,11 @@ func New(home *source.Package) *Table {
 // Of translates t. Every type has a translation, if only an opaque one. The
 // declarations that it reaches are complete but for their invariants and measures.
 func (tab *Table) Of(t types.Type) *term.Type {
+	if known := tab.known[t]; known != nil {
+		return known
+	}
 	out := tab.of(t)
+	tab.known[t] = out
 	for len(tab.unfilled) > 0 {
 		fill := tab.unfilled[0]
 		tab.unfilled = tab.unfilled[1:]
