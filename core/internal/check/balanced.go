@@ -69,21 +69,26 @@ func (r *run) depths() []*term.Expr {
 		if !countsElements(r.fn.Size) && !r.try(term.Conjuncts(r.fn.Requires), counted, r.about("the size counts the tree")) {
 			continue
 		}
+		others := r.logarithms
 		for _, m := range tree.Type.Decl.Measures {
 			types := term.TypeMap{}
 			if m.Invalid != nil || !types.Unify(m.TypeParams, m.Params[0].Type, tree.Type) || len(types) < len(m.TypeParams) {
 				continue
 			}
 			if r.measuresDepth(m) && r.admit(m) == nil {
-				r.logarithms = append(r.logarithms, term.Call(m, types.All(m.TypeParams), tree))
+				depth := term.Call(m, types.All(m.TypeParams), tree)
+				r.logarithms = append(r.logarithms, depth)
+				for _, other := range others { // a merge descends either of two trees
+					r.logarithms = append(r.logarithms, term.New(term.OpAdd, term.Int, other, depth))
+				}
 			}
 		}
 	}
 	return r.logarithms
 }
 
-// measuresDepth proves that m(nil) = 0 and that m falls by 1 to k from any node
-// to each of its two or more children. By induction, len(t) >= 2^(m(t)/k) - 1.
+// measuresDepth proves that m(nil) = 0, and that from any node m falls to some child, and by at
+// most k to each of its two or more. By induction, m(t) >= 0 and len(t) >= 2^(m(t)/k) - 1.
 func (r *run) measuresDepth(m *term.Func) bool {
 	known, ok := r.options.Measures.depth.Load(m)
 	if !ok {
@@ -107,11 +112,12 @@ func (r *run) fallsSteadily() bool {
 	r.evidence = nil
 	of := func(tree *term.Expr) *term.Expr { return term.Call(m, m.TypeParams, tree) }
 	tree := term.Ref(m.Params[0])
-	falls := term.Truth(true)
+	falls, gently := term.Truth(false), term.Truth(true)
 	for _, child := range smaller(tree) {
-		falls = term.And(falls, term.Lt(of(child), of(tree)), term.Le(of(tree), term.Plus(of(child), maxFall)))
+		falls = term.Or(falls, term.Lt(of(child), of(tree)))
+		gently = term.And(gently, term.Le(of(tree), term.Plus(of(child), maxFall)))
 	}
 	s := r.about(m.FullName() + " is 0 for nil, and falls steadily from a node to its children")
 	return r.try([]*term.Expr{term.IsNil(tree)}, term.Eq(of(tree), number(0)), s) &&
-		r.try([]*term.Expr{term.Not(term.IsNil(tree))}, falls, s)
+		r.try([]*term.Expr{term.Not(term.IsNil(tree))}, term.And(falls, gently), s)
 }

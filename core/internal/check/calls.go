@@ -177,8 +177,10 @@ func (w *walker) pureAndConstant(e *term.Expr, outer []*term.Func) *Failure {
 	switch e.Op {
 	case term.OpLoop, term.OpAppendAll, term.OpMakeSlice:
 		return failf(Cost, e.Pos, e, "a function literal must be O(1), so it cannot loop, copy or make a slice")
-	case term.OpStore, term.OpExtern, term.OpUnknown:
-		return failf(Unsupported, e.Pos, e, "the checker has no rule for %s in a function literal", e)
+	case term.OpStore, term.OpExtern:
+		if !isScalarCall(e) {
+			return failf(Unsupported, e.Pos, e, "the checker has no rule for %s in a function literal", e)
+		}
 	case term.OpCall:
 		f := e.Func
 		if f == w.fn || slices.Contains(outer, f) || f.Bound != nil && *f.Bound != (term.Bound{}) {

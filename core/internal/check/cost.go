@@ -122,6 +122,12 @@ type spending struct {
 // solves to it, or else all of them must descend one balanced tree.
 func (r *run) cost(w *walker, proof *outcome.Proof) *Failure {
 	limit := *r.fn.Bound
+	// A loop with no way out is on no path that returns.
+	for _, l := range w.loops {
+		if _, failure := r.priceLoop(l); failure != nil {
+			return failure
+		}
+	}
 	var recursive []spending
 	for _, exit := range w.exits {
 		s := spending{path: exit.path, facts: exit.path.known()}

@@ -10,6 +10,11 @@ type libraryCall struct {
 	bound    term.Bound // in the length of the first argument
 }
 
+// isScalarCall reports whether e is a library call that the logic may take for a function of its arguments' values.
+func isScalarCall(e *term.Expr) bool {
+	return e.Op == term.OpExtern && len(e.Args) > 0 && e.Args[0].Type.Kind != term.KindSlice && e.Text != "op nil"
+}
+
 // extern is E-App for a library call.
 func (w *walker) extern(e *term.Expr, args []*term.Expr, p path) (path, *term.Expr, *Failure) {
 	results := []*term.Expr{fresh("result", e.Type)}
@@ -40,6 +45,9 @@ func (w *walker) extern(e *term.Expr, args []*term.Expr, p path) (path, *term.Ex
 		p = p.spend(charge{at: e, bound: call.bound, size: term.Len(args[0])})
 	}
 	value := term.Tuple(results...)
+	if isScalarCall(e) {
+		p = p.assume(term.Eq(value, e.With(args...)))
+	}
 	return p.holding(value), value, nil
 }
 
@@ -103,13 +111,13 @@ func sliceCall(name string, args, results []*term.Expr) *libraryCall {
 	return nil
 }
 
-// scalarCall knows calls that take one step. Comparing strings counts as one.
+// scalarCall knows calls that take one step. Strings count as atoms, as they do when compared.
 func scalarCall(name string, args []*term.Expr, result *term.Expr) *libraryCall {
 	a, b := args[0], args[len(args)-1]
 	switch name {
 	case "strings.Compare":
 		return &libraryCall{ensures: term.Eq(result, term.If(term.Lt(a, b), number(-1), term.If(term.Lt(b, a), number(1), number(0))))}
-	case "strings.HasPrefix", "strings.HasSuffix", "strings.EqualFold":
+	case "strings.HasPrefix", "strings.HasSuffix", "strings.Contains", "strings.EqualFold":
 		return &libraryCall{ensures: term.Implies(term.Eq(a, b), result)}
 	case "errors.New":
 		return &libraryCall{ensures: term.Not(term.IsNil(result))}
@@ -119,7 +127,7 @@ func scalarCall(name string, args []*term.Expr, result *term.Expr) *libraryCall 
 		}
 		return &libraryCall{ensures: nonNegative(result)}
 	case "op nil", "time.Time.Before", "time.Time.After", "time.Time.Equal", "time.Time.Compare", "time.Time.IsZero",
-		"time.Time.Add", "time.Time.Sub", "time.Time.Unix":
+		"time.Time.Add", "time.Time.Sub", "time.Time.Unix", "strings.ToLower", "strings.ToUpper", "strings.TrimSpace":
 		return &libraryCall{}
 	case "op &":
 		return &libraryCall{ensures: term.Implies(nonNegative(b), term.And(nonNegative(result), term.Le(result, b)))}

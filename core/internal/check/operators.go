@@ -47,7 +47,7 @@ func (w *walker) operator(e *term.Expr, args []*term.Expr, p path) (path, *term.
 		}
 		return p.holding(value), value, nil
 	case term.OpMakeSlice, term.OpStore, term.OpExtern:
-		if w.measure {
+		if w.measure && !isScalarCall(e) {
 			break
 		}
 		return w.imperative(e, args, p)

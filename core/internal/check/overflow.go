@@ -87,40 +87,64 @@ func cannotWrap(e *term.Expr) bool {
 }
 
 // resultsFit treats a call like an operation. The callee's arithmetic is cleared only
-// given that the result it promises fits, so the caller must show that one which fits
-// meets the callee's ensures: the nearest does.
+// given that the result it promises fits, so the caller must show that some result
+// which fits meets the callee's ensures. It tries the nearest to the exact one.
 func (w *walker) resultsFit(e *term.Expr, results, ensures []*term.Expr, p path) path {
 	if w.measure {
 		return p
 	}
 	var wide []*term.Var
 	var nearest []*term.Expr
+	fit := term.Truth(true)
 	for _, result := range results {
 		if isWide(result.Type) {
-			wide = append(wide, result.Var)
+			wide, fit = append(wide, result.Var), term.And(fit, logic.InRange(result, result.Type))
 			nearest = append(nearest, term.Binary(term.OpMin, term.Binary(term.OpMax, result, number(math.MinInt64)), number(math.MaxInt64)))
 		}
 	}
-	if promised := mentioning(ensures, wide); len(promised) > 0 {
-		fit := term.Truth(true)
-		for _, v := range wide {
-			fit = term.And(fit, logic.InRange(term.Ref(v), v.Type))
+	if promised := mentioning(ensures, wide); len(promised) > 0 && computes(e.Func) {
+		all := term.And(promised...)
+		if !quantified(all) {
+			fit = term.Or(fit, term.Replace(all, wide, nearest))
 		}
-		goal := term.Or(fit, term.Replace(term.And(unquantified(promised)...), wide, nearest))
-		if len(unquantified(promised)) < len(promised) {
-			goal = fit
-		}
-		w.arithmetic = append(w.arithmetic, obligation{says(e, "the result of %s fits", e), Overflow, e, p, goal})
+		w.arithmetic = append(w.arithmetic, obligation{says(e, "the result of %s fits", e), Overflow, e, p.holdingAllIn(all), fit})
 	}
 	return p.holding(term.Tuple(results...))
 }
 
-func mentioning(facts []*term.Expr, vars []*term.Var) []*term.Expr {
-	return slices.DeleteFunc(slices.Clone(facts), func(e *term.Expr) bool { return !e.Mentions(vars...) })
+// computes reports whether f may return an integer that it was not given.
+func computes(f *term.Func) bool {
+	return f.Body == nil || f.Body.Has(func(e *term.Expr) bool {
+		switch e.Op {
+		case term.OpNeg, term.OpAdd, term.OpSub, term.OpMul, term.OpQuo:
+			return !cannotWrap(e)
+		case term.OpCall:
+			return e.Func != f
+		}
+		return e.Op == term.OpUnknown
+	})
 }
 
-func unquantified(facts []*term.Expr) []*term.Expr {
-	return slices.DeleteFunc(slices.Clone(facts), quantified)
+// holdingAllIn notes that the fields and elements which a refinement reads from memory fit their types.
+func (p path) holdingAllIn(refinement *term.Expr) path {
+	var stored func(e *term.Expr) bool
+	stored = func(e *term.Expr) bool {
+		return e.Op == term.OpVar || (e.Op == term.OpField || e.Op == term.OpIndex || e.Op == term.OpSlice) && stored(e.Args[0])
+	}
+	refinement.Walk(func(e *term.Expr) bool {
+		if e.Op != term.OpVar && stored(e) {
+			p = p.holding(e)
+		}
+		if e.Op == term.OpContains && stored(e.Args[0]) && isWide(e.Args[0].Type.Elem()) {
+			p.ranges = extend(p.ranges, term.Implies(e, logic.InRange(e.Args[1], e.Args[0].Type.Elem())))
+		}
+		return len(e.Vars) == 0
+	})
+	return p
+}
+
+func mentioning(facts []*term.Expr, vars []*term.Var) []*term.Expr {
+	return slices.DeleteFunc(slices.Clone(facts), func(e *term.Expr) bool { return !e.Mentions(vars...) })
 }
 
 func quantified(e *term.Expr) bool {

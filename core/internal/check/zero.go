@@ -13,7 +13,7 @@ func (w *walker) zero(e *term.Expr, t *term.Type, p path) (path, *Failure) {
 	case term.KindSealed, term.KindFunc:
 		return w.require(p, Safety, e, term.Truth(false), says(e, "%s is never reached: it needs a nil %s, and values of that type are never nil", e, t)), nil
 	case term.KindParam:
-		if w.fn.Uses != nil && slices.Contains(w.fn.TypeParams, t) && !slices.Contains(returnedBare(w.fn), t) {
+		if (w.fn.Uses != nil || w.fn.Purpose != "") && slices.Contains(w.fn.TypeParams, t) && !slices.Contains(returnedBare(w.fn), t) {
 			return p, failf(Safety, e.Pos, e, "%s needs the zero value of %s, which a generated function may use only if it returns a %[2]s", e, t)
 		}
 	case term.KindStruct:

@@ -125,3 +125,16 @@ func ShortSide(t *Leftist) bool { return t == nil || ShortSide(t.Right) }
 //
 //synplexity:bound O(log n)
 func LongSide(t *Leftist) bool { return t == nil || LongSide(t.Left) }
+
+// want proved: where h is rank(a)+rank(b)
+//
+//synplexity:bound O(log n)
+func ShortSides(a, b *Leftist) bool {
+	if a == nil || b == nil {
+		return true
+	}
+	if a.Val < b.Val {
+		return ShortSides(a.Right, b)
+	}
+	return ShortSides(a, b.Right)
+}

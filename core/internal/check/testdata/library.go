@@ -16,7 +16,7 @@ func Has(xs []string, x string) bool { return slices.Contains(xs, x) }
 //synplexity:bound O(log n)
 func HasIsLinear(xs []string, x string) bool { return slices.Contains(xs, x) }
 
-// want Unsupported: no contract
+// want Unsupported
 //
 //synplexity:ensures result == contains(xs, x)
 //synplexity:bound O(n)
@@ -100,3 +100,50 @@ func Blank(s string) bool { return len(s) == 0 }
 //
 //synplexity:bound O(1)
 func Unknown(s string) string { return strings.Repeat(s, 2) }
+
+// want proved
+//
+//synplexity:ensures sorted(result) && bag(result) == bag(xs)
+//synplexity:bound O(n log n)
+func Sorted(xs []int) []int {
+	out := slices.Clone(xs)
+	slices.Sort(out)
+	return out
+}
+
+// want Cost: costs O(n log n)
+//
+//synplexity:bound O(n)
+func SortedIsNotLinear(xs []int) []int {
+	out := slices.Clone(xs)
+	slices.Sort(out)
+	return out
+}
+
+// want proved
+//
+//synplexity:measure
+func hidden(name string) bool { return strings.HasPrefix(name, ".") }
+
+// want proved
+//
+//synplexity:ensures result == hidden(name)
+//synplexity:bound O(1)
+func Hidden(name string) bool { return strings.HasPrefix(name, ".") }
+
+// want Result
+//
+//synplexity:ensures result == hidden(name)
+//synplexity:bound O(1)
+func HiddenByAnotherRule(name string) bool { return strings.HasSuffix(name, ".") }
+
+// want proved
+//
+//synplexity:requires x > 0
+//synplexity:bound O(1)
+func UnknownButNeverReached(x int, s string, seen map[string]bool) bool {
+	if x < 0 {
+		seen[s] = true
+	}
+	return true
+}

@@ -343,3 +343,70 @@ func RecursesEachRound(xs []int) bool {
 	}
 	return false
 }
+
+// want proved
+//
+//synplexity:requires k >= 1
+//synplexity:ensures result >= k
+//synplexity:size k
+//synplexity:bound O(log n)
+func Gallops(k int) int {
+	p := 1
+	for p < k {
+		p *= 2
+	}
+	return p
+}
+
+// want Cost: the loop costs O(n)
+//
+//synplexity:requires k >= 1
+//synplexity:size k
+//synplexity:bound O(log n)
+func Strides(k int) int {
+	p := 1
+	for p < k {
+		p += 50
+	}
+	return p
+}
+
+// want Cost: the loop ends
+//
+//synplexity:ensures result == 1 && result == 2
+//synplexity:bound O(1)
+func NoWayOut(k int) int {
+	for {
+		k /= 2
+	}
+}
+
+// want proved
+//
+//synplexity:ensures result == all(e, xs, contains(ys, e))
+//synplexity:bound O(n^2)
+func Subset(xs, ys []int) bool {
+outer:
+	for _, x := range xs {
+		for _, y := range ys {
+			if x == y {
+				continue outer
+			}
+		}
+		return false
+	}
+	return true
+}
+
+// want proved
+//
+//synplexity:requires xs != nil
+//synplexity:ensures contains(xs, result) && all(e, xs, e <= result)
+//synplexity:bound O(n)
+func MaxOfList(xs *List[int]) int {
+	best := xs.Head
+	for node := xs.Tail; node != nil; node = node.Tail {
+		best = max(best, node.Head)
+	}
+	return best
+}

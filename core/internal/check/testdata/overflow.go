@@ -97,3 +97,39 @@ func ToUnsigned(x int) uint { return uint(x) }
 //synplexity:ensures result >= 0
 //synplexity:bound O(1)
 func ToSigned(x uint) int { return int(x) }
+
+// want proved: all fits
+//
+//synplexity:requires 0 <= i && i < len(xs)
+//synplexity:ensures result == xs[i]
+//synplexity:bound O(n)
+func ElementsFit(xs *List[int], i int) int {
+	if i == 0 {
+		return xs.Head
+	}
+	return ElementsFit(xs.Tail, i-1)
+}
+
+// want proved: all fits
+//
+//synplexity:requires 0 <= i && i < len(xs)
+//synplexity:ensures contains(xs, result) && all(e, xs[i:], e <= result)
+//synplexity:size len(xs) - i
+//synplexity:bound O(n)
+func GreatestFits(xs []int, i int) int {
+	if i == len(xs)-1 {
+		return xs[i]
+	}
+	return max(xs[i], GreatestFits(xs, i+1))
+}
+
+// want proved: all fits
+//
+//synplexity:ensures result > x
+//synplexity:bound O(1)
+func Above(x int) int { return x + 1 }
+
+// want proved: may overflow: [Above(x)]
+//
+//synplexity:bound O(1)
+func NothingIsAboveTheGreatest(x int) bool { return Above(x) > 0 }

@@ -148,7 +148,7 @@ func PushTwice(x int) (a, b []int) {
 //synplexity:ensures len(result) == len(xs) && result[0] == 7
 //synplexity:bound O(n)
 func StoresIntoACopy(xs []int) []int {
-	out := Copy(xs)
+	out := append([]int(nil), xs...)
 	out[0] = 7
 	return out
 }

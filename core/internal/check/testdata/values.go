@@ -30,7 +30,7 @@ type Holder struct{ Of Span }
 //synplexity:bound O(1)
 func ZeroWithin() (h Holder) { return h }
 
-// want Safety: never nil
+// want Unsupported: nil
 //
 //synplexity:bound O(1)
 func NilShape() Shape { return nil }
@@ -82,13 +82,13 @@ func Same[T comparable](a, b T) bool { return a == b }
 //synplexity:bound O(1)
 func SameSpan(a, b Span) bool { return Same(a, b) }
 
-// want Safety: by address
+// want Unsupported: by address
 //
 //synplexity:ensures result == (a == b)
 //synplexity:bound O(1)
 func SameList(a, b *List[int]) bool { return a == b }
 
-// want Safety: by address
+// want Unsupported: compares values of type *List[int]
 //
 //synplexity:ensures result == (a == b)
 //synplexity:bound O(1)
