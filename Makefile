@@ -32,7 +32,7 @@ installs: z3
 
 # Alters the corpus references, and runs every mutant that verify proves against its contract.
 mutants: z3
-	go test ./internal/corpus -run '^TestMutants$$' -count 1 -v -timeout 2h -mutants $(MUTANTS)
+	go test ./internal/corpus -run '^TestMutants$$' -count 1 -v -timeout 2h -mutants $(MUTANTS) -patience 10s
 
 # Has cvc5 check the proof obligations of the whole corpus.
 proofs: z3 cvc5

@@ -14,6 +14,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/synplexity-gen/synplexity/annotate"
 	"github.com/synplexity-gen/synplexity/internal/corpus"
@@ -24,8 +25,9 @@ import (
 )
 
 var (
-	mutantCount = flag.Int("mutants", 100, "how many mutants to try")
-	mutantSeed  = flag.Uint64("seed", 1, "which mutants to try")
+	mutantCount   = flag.Int("mutants", 100, "how many mutants to try")
+	mutantTimeout = flag.Duration("patience", 2*time.Second, "the time limit for each mutant")
+	mutantSeed    = flag.Uint64("seed", 1, "which mutants to try")
 )
 
 // TestMutants looks for a false proof. A mutant that verify proves must meet its
@@ -53,12 +55,15 @@ func TestMutants(t *testing.T) {
 	}
 	counts := map[outcome.Status]int{}
 	var proved []string
-	for _, r := range run(t, driver.Options{Command: driver.Verify, Dir: dir}) {
+	for _, r := range run(t, driver.Options{Command: driver.Verify, Dir: dir, Timeout: *mutantTimeout}) {
 		m := byName[r.Func[strings.Index(r.Func, ".")+1:]]
 		if m == nil {
 			continue
 		}
 		counts[r.Status]++
+		if r.Seconds >= mutantTimeout.Seconds() {
+			t.Logf("out of time: %s with %s %q", m.fn.Name, m.kind, m.text)
+		}
 		if r.Status == outcome.Proved {
 			proved = append(proved, m.name)
 		}

@@ -231,5 +231,5 @@ func (b *builder) elements(t *term.Type, n int) []Value {
 	if t.Decl != nil && len(t.Decl.Invariants) > 0 && b.oneIn(2) {
 		style = strictly
 	}
-	return b.arrange(elem, out, style)
+	return b.arrange(elem, out, b.m.order(t, style))
 }

@@ -18,10 +18,18 @@ type Function struct {
 	ensures  []term.Clause
 
 	admits, meets, size, body *Program
-	returned                  map[Value]Value // by the row of the arguments
-	clauses                   []*Program      // the ensures, one by one
+	returned                  *[memoSize]memo
+	clauses                   []*Program // the ensures, one by one
 	goal                      *goal
 	literals                  []typed
+}
+
+const memoSize = 1 << 12
+
+// memo is a recent call: the hash of its arguments, and its value.
+type memo struct {
+	key   uint64
+	value Value
 }
 
 type instance struct {
@@ -35,7 +43,7 @@ func (m *Machine) Function(f *term.Func, typeArgs []*term.Type) *Function {
 	if fn := m.functions[key]; fn != nil {
 		return fn
 	}
-	fn := &Function{m: m, decl: f, returned: map[Value]Value{}}
+	fn := &Function{m: m, decl: f}
 	types := term.Bind(f.TypeParams, typeArgs)
 	retype := func(vars []*term.Var) (out []*term.Var) {
 		for _, v := range vars {
@@ -96,12 +104,16 @@ func (f *Function) Run(args []Value) Value {
 	if f.decl.Body == nil || f.decl.Invalid != nil {
 		return m.giveUp()
 	}
-	key := m.Row(args...)
-	switch v, ok := f.returned[key]; {
-	case v == running:
+	if f.returned == nil {
+		f.returned = new([memoSize]memo)
+	}
+	key := Hash(Seed, args...) | 1
+	known := &f.returned[key>>40%memoSize]
+	if known.key == key && known.value == running {
 		return m.fail(f.decl.Body, "never returns")
-	case ok:
-		return v
+	}
+	if known.key == key && known.value != Undefined {
+		return known.value
 	}
 	if m.fuel--; m.fuel < 0 && m.depth > 0 {
 		return m.giveUp()
@@ -109,13 +121,9 @@ func (f *Function) Run(args []Value) Value {
 	if f.body == nil {
 		f.body = m.Compile(f.params, f.subst.Apply(f.decl.Body))
 	}
-	f.returned[key] = running
+	*known = memo{key, running}
 	v := f.body.Eval(args...)
-	if v == Undefined {
-		delete(f.returned, key)
-	} else {
-		f.returned[key] = v
-	}
+	*known = memo{key, v}
 	return v
 }
 

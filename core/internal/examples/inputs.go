@@ -14,6 +14,7 @@ type Inputs struct {
 	constants []typed
 	drawn     map[Value]bool
 	turn      int
+	attempts  int
 	sized     bool // a parameter holds a collection or a sealed value
 	rose      int  // how much more often than other runs a rising run has met the requires
 }
@@ -120,7 +121,11 @@ func (in *Inputs) Next() ([]Value, bool) {
 	return nil, false
 }
 
+// Attempts counts the arguments that were tried, whether they met the requires or not.
+func (in *Inputs) Attempts() int { return in.attempts }
+
 func (in *Inputs) attempt(size, try int) ([]Value, bool) {
+	in.attempts++
 	b, params := in.b, in.f.params
 	b.constants, b.seen, b.last = in.constants, b.seen[:0], Value(b.below(3)-3)
 	b.rising = b.oneIn(10) || try > 0 && (b.oneIn(3) || in.rose > 8 && !b.oneIn(4))

@@ -95,7 +95,7 @@ type invariant struct {
 	clauses  []term.Clause
 	programs []*Program
 	derived  []Derived
-	root     rootRule
+	layout   layout
 }
 
 // Derived is a field that an invariant fixes, given the other fields.

@@ -95,12 +95,12 @@ func (b *builder) linked(t *term.Type, elements []Value, skew int) Value {
 // root picks the position of a two-link node's own element: near the middle,
 // or at the least or greatest element, where an ordering of the nodes puts it.
 func (b *builder) root(t *term.Type, elements []Value, skew, try int) int {
-	n, order := len(elements), b.m.Order(t.Elem())
-	if inv := b.m.invariantOf(t); len(inv.programs) > 0 && t.Elem().IsOrdered() && inv.rootRule(b.m, t) != anywhere {
-		if inv.root == least {
-			return slices.Index(elements, slices.MinFunc(elements, order))
-		}
-		return slices.Index(elements, slices.MaxFunc(elements, order))
+	n := len(elements)
+	switch b.m.layoutOf(t) {
+	case leastOnTop:
+		return slices.Index(elements, slices.MinFunc(elements, b.m.Order(t.Elem())))
+	case greatestOnTop:
+		return slices.Index(elements, slices.MaxFunc(elements, b.m.Order(t.Elem())))
 	}
 	reach := min(skew, n/2)
 	if try > 0 {
@@ -109,38 +109,61 @@ func (b *builder) root(t *term.Type, elements []Value, skew, try int) int {
 	return min(n-1, max(0, (n-b.below(2))/2+b.below(2*reach+1)-reach))
 }
 
-// rootRule says which element the invariants put at the top of a tree.
-type rootRule int
+// layout says where the invariants of a tree put its elements. Knowing it saves most failed tries.
+type layout int
 
 const (
-	unprobed rootRule = iota
+	unprobed layout = iota
 	anywhere
-	least
-	greatest
+	leastOnTop
+	greatestOnTop
+	inOrder         // ascending from left to right
+	strictlyInOrder // and without repeats
 )
 
-// rootRule probes the invariants with trees of three elements.
-func (inv *invariant) rootRule(m *Machine, t *term.Type) rootRule {
-	if inv.root != unprobed {
-		return inv.root
+// layoutOf probes the invariants of t with trees of three elements.
+func (m *Machine) layoutOf(t *term.Type) layout {
+	if len(t.Links()) != 2 || len(t.Decl.Invariants) == 0 || !t.Elem().IsOrdered() {
+		return anywhere
 	}
-	inv.root = anywhere
+	inv := m.invariantOf(t)
+	if inv.layout != unprobed {
+		return inv.layout
+	}
+	inv.layout = anywhere
 	b := m.newBuilder(0)
 	allows := func(left, top, right Value) bool {
-		for range 6 {
-			if b.effort = 4; b.linked(t, []Value{b.spell(t.Elem(), left), b.spell(t.Elem(), top), b.spell(t.Elem(), right)}, 0) != Undefined {
+		elements := []Value{b.spell(t.Elem(), left), b.spell(t.Elem(), top), b.spell(t.Elem(), right)}
+		for range 8 {
+			if b.effort = 4; b.linked(t, elements, 0) != Undefined {
 				return true
 			}
 		}
 		return false
 	}
-	switch {
-	case allows(2, 1, 3) && !allows(1, 3, 2):
-		inv.root = least
-	case allows(1, 3, 2) && !allows(2, 1, 3):
-		inv.root = greatest
+	switch low, high := allows(2, 1, 3), allows(1, 3, 2); {
+	case low && !high:
+		inv.layout = leastOnTop
+	case high && !low:
+		inv.layout = greatestOnTop
+	case low || !allows(1, 2, 3):
+	case allows(2, 2, 3) || allows(1, 2, 2):
+		inv.layout = inOrder
+	default:
+		inv.layout = strictlyInOrder
 	}
-	return inv.root
+	return inv.layout
+}
+
+// order is the arrangement that the invariants of a collection demand, or else the preferred one.
+func (m *Machine) order(t *term.Type, preferred arrangement) arrangement {
+	switch m.layoutOf(t) {
+	case inOrder:
+		return ascending
+	case strictlyInOrder:
+		return strictly
+	}
+	return preferred
 }
 
 // finish chooses the fields of a node that are neither links nor its element.

@@ -57,6 +57,9 @@ func newHeap() heap {
 	}
 }
 
+// Seed starts a Hash.
+const Seed = 0x2545f4914f6cdd1d
+
 // Hash mixes values into seed.
 func Hash(seed uint64, values ...Value) uint64 {
 	for _, v := range values {
@@ -67,7 +70,7 @@ func Hash(seed uint64, values ...Value) uint64 {
 }
 
 func rowHash(tag int32, items []Value) uint64 {
-	return Hash(uint64(tag)<<32+uint64(len(items)), items...)
+	return Hash(Seed+uint64(tag)<<32, items...)
 }
 
 func (h *heap) intern(tag int32, items []Value) Value {

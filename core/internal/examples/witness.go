@@ -19,7 +19,7 @@ func (f *Function) Witness(args []Value, salt uint64) Value {
 		f.goal = newGoal(m.newScope(f.params, true), f.results, term.Conjuncts(f.ensures))
 		f.literals = f.constants()
 	}
-	w := &witness{builder: m.newBuilder(Hash(salt, args...)), f: f, args: args, steps: witnessSteps}
+	w := &witness{builder: m.newBuilder(Hash(Seed+salt<<32, args...)), f: f, args: args, steps: witnessSteps}
 	w.constants = f.literals
 	w.env = make([]Value, len(f.goal.scope.slots))
 	copy(w.env, args)
@@ -299,7 +299,7 @@ func (w *witness) shape(sl *slot, elements []Value, repeat bool) Value {
 		elements = slices.Insert(elements, w.below(len(elements)+1), elements[w.below(len(elements))])
 	}
 	w.steps -= len(elements)
-	return w.assemble(sl.v.Type, w.arrange(sl.v.Type.Elem(), elements, style))
+	return w.assemble(sl.v.Type, w.arrange(sl.v.Type.Elem(), elements, w.m.order(sl.v.Type, style)))
 }
 
 // distribute deals the elements of a known bag or set out to the slots that must hold them.

@@ -67,14 +67,16 @@ func (q *question) instantiateElements() {
 			q.given(q.inRange(at.args[0], at.args[1]), q.has(at.args[0], at))
 		}
 	}
-	known := map[*sort]int{}
+	known, most := map[*sort]int{}, 0
 	for s, elements := range q.elements {
-		known[s] = len(elements)
+		known[s], most = len(elements), max(most, len(elements))
 	}
-	for i := 0; i < len(q.universals) && !q.full(); i++ { // nested ones join the list
-		u := q.universals[i]
-		for ; q.queried[u.sort] && u.done < known[u.sort]; u.done++ {
-			q.given(u.guard, u.body(q.elements[u.sort][u.done]))
+	// Element by element, as the first are the likeliest to matter.
+	for n := 1; n <= most && !q.spent(); n++ {
+		for i := 0; i < len(q.universals); i++ { // nested ones join the list
+			for u := q.universals[i]; q.queried[u.sort] && u.done < min(n, known[u.sort]); u.done++ {
+				q.given(u.guard, u.body(q.elements[u.sort][u.done]))
+			}
 		}
 	}
 	q.deriving = false

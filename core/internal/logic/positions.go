@@ -5,6 +5,8 @@ import "slices"
 const (
 	// maxArrivals bounds the spellings under which one position may reach one sequence.
 	maxArrivals = 2
+	// maxOrigins is the number of positions past which no witness is named.
+	maxOrigins = 24
 	// maxPositions bounds the positions of one sequence that universals are stated of.
 	maxPositions = 24
 )
@@ -89,6 +91,9 @@ func (q *question) instantiatePositions() {
 		q.placements.run()
 	}
 	for _, origin := range q.origins {
+		if q.spent() {
+			break
+		}
 		q.follow(origin)
 	}
 	q.snapshot = make(map[*node][]*node, len(q.positions))
@@ -100,7 +105,7 @@ func (q *question) instantiatePositions() {
 			q.snapshot[f] = append(q.snapshot[f], call.args[1])
 		}
 	}
-	for i := 0; i < len(q.rules) && !q.full(); i++ { // nested ones join the list
+	for i := 0; i < len(q.rules) && !q.spent(); i++ { // nested ones join the list
 		q.rules[i]()
 	}
 }
@@ -275,7 +280,7 @@ func (q *question) solve(pattern, probe, position *node) *node {
 // witness names a position of e in s, if it has one.
 func (q *question) witness(s, e *node) {
 	member := q.has(s, e)
-	if !q.witnessed[member] && !q.derived[e] && (e.op != opAt || e.args[0] != s) {
+	if len(q.origins) < maxOrigins && !q.witnessed[member] && !q.derived[e] && (e.op != opAt || e.args[0] != s) {
 		q.witnessed[member] = true
 		q.given(member, q.locate(s, e, q.unknown(q.integer)))
 	}

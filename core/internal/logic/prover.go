@@ -20,8 +20,9 @@ type Options struct {
 
 // Answer is the result of one question.
 type Answer struct {
-	Valid  bool
-	Script string // of a valid goal, on request: a whole, standard SMT-LIB script that is unsat
+	Valid   bool
+	Unknown bool   // a limit on the work was reached
+	Script  string // of a valid goal, on request: a whole, standard SMT-LIB script that is unsat
 	// Model holds, after Prove fails, values of the free integer and boolean (0 or 1)
 	// variables that may break the goal. It is a hint, and may be nil.
 	Model map[*term.Var]*big.Int
@@ -66,29 +67,29 @@ func (p *Prover) AddLemma(f *term.Func, lemma *term.Expr) {
 
 // Prove decides whether facts imply goal, trying harder while it fails.
 func (p *Prover) Prove(ctx context.Context, facts []*term.Expr, goal *term.Expr) (Answer, error) {
-	return p.decide(ctx, facts, goal, true)
+	return p.decide(ctx, facts, goal, thorough)
 }
 
 // Try is Prove with the cheap attempts only, for questions that often fail.
 func (p *Prover) Try(ctx context.Context, facts []*term.Expr, goal *term.Expr) (Answer, error) {
-	return p.decide(ctx, facts, goal, false)
+	return p.decide(ctx, facts, goal, quick)
 }
 
-func (p *Prover) decide(ctx context.Context, facts []*term.Expr, goal *term.Expr, deep bool) (Answer, error) {
+func (p *Prover) decide(ctx context.Context, facts []*term.Expr, goal *term.Expr, e effort) (Answer, error) {
 	b := p.builder
 	known := b.and(mapped(facts, func(f *term.Expr) *node { return b.translate(f, nil) })...).conjuncts()
 	var refuted []*node
 	for _, part := range b.subgoals(known, b.translate(goal, nil)) {
-		q := newQuestion(b, p.theory)
+		q := newQuestion(b, p.theory, e)
 		q.pose(known, part)
 		out := newPrinter(p.sorts)
-		switch result, err := p.refute(ctx, q, schedule(part, deep), out); {
+		switch result, err := p.refute(ctx, q, schedule(part, e.deep), out); {
 		case err != nil:
 			return Answer{}, err
-		case result == solver.Sat && deep:
+		case result == solver.Sat && e.deep:
 			return Answer{Model: p.model(ctx, q, out)}, nil
 		case result != solver.Unsat:
-			return Answer{}, nil
+			return Answer{Unknown: result == solver.Unknown || q.full()}, nil
 		}
 		if p.scripts {
 			refuted = append(refuted, b.and(q.formulas...))
@@ -108,13 +109,14 @@ func (p *Prover) refute(ctx context.Context, q *question, attempts []attempt, ou
 	p.session.Begin()
 	sent := -1
 	for _, steps := range attempts {
+		q.allowance = min(len(q.formulas)+q.effort.growth, q.effort.formulas)
 		for _, step := range steps {
 			step(q)
 		}
 		if sent == len(q.formulas) {
 			continue
 		}
-		result, err = p.session.Check(ctx, out.assertions(q.formulas[max(sent, 0):]))
+		result, err = p.session.Check(ctx, out.assertions(q.formulas[max(sent, 0):]), q.effort.steps)
 		if sent = len(q.formulas); result != solver.Sat {
 			break // more axioms would not help a solver that gave up
 		}

@@ -1,8 +1,5 @@
 package logic
 
-// maxNodes bounds the size of one question. Past it no more axioms are added, which loses only proofs.
-const maxNodes = 40_000
-
 // polarity says how a formula occurs in what is assumed.
 type polarity uint8
 
@@ -19,7 +16,9 @@ func (p polarity) flipped() polarity { return p&mentioned | p&positive<<1 | p&ne
 // describes a new constant that exists, so the choice of instances never bears on soundness.
 type question struct {
 	*builder
-	theory theory
+	theory    theory
+	effort    effort
+	allowance int // the number of formulas at which this attempt stops instantiating
 
 	formulas []*node
 	assumed  map[*node]bool
@@ -40,9 +39,9 @@ type question struct {
 	cutting
 }
 
-func newQuestion(b *builder, t theory) *question {
+func newQuestion(b *builder, t theory, e effort) *question {
 	return &question{
-		builder: b, theory: t,
+		builder: b, theory: t, effort: e,
 		assumed: map[*node]bool{}, visited: map[*node]polarity{},
 		inGoal: map[*node]bool{}, blamed: map[*node]bool{}, scaled: map[[2]*node]bool{},
 		unfolding: newUnfolding(), joining: newJoining(), membership: newMembership(),
@@ -50,7 +49,13 @@ func newQuestion(b *builder, t theory) *question {
 	}
 }
 
-func (q *question) full() bool { return len(q.visited) > maxNodes }
+// full reports whether q may grow no more. The nodes are bounded too, as a definition may add only those.
+func (q *question) full() bool {
+	return len(q.formulas) > q.effort.formulas || len(q.visited) > 20*q.effort.formulas
+}
+
+// spent reports whether this attempt may instantiate no more.
+func (q *question) spent() bool { return len(q.formulas) > q.allowance || q.full() }
 
 // assume adds a true formula.
 func (q *question) assume(f *node) { q.given(q.yes, f) }

@@ -1,5 +1,18 @@
 package logic
 
+// effort bounds the work on one question. A bound loses only proofs.
+type effort struct {
+	deep     bool
+	formulas int // in all
+	growth   int // the formulas that one attempt may add by instantiation
+	steps    int // of Z3, in one attempt
+}
+
+var (
+	quick    = effort{formulas: 1200, growth: 800, steps: 200_000}
+	thorough = effort{deep: true, formulas: 4000, growth: 1200, steps: 1_000_000}
+)
+
 // attempt lists the steps that add axioms before one call of the solver.
 // Each attempt keeps all that those before it added.
 type attempt []func(*question)

@@ -28,7 +28,7 @@ type draft struct {
 func (t *task) attempt(ctx context.Context, plans []plan) (*outcome.Definition, error) {
 	for len(plans) > 0 && ctx.Err() == nil {
 		rivals := plans[:1]
-		if len(plans) > 1 && plans[0].tier < 2 && plans[1].recurrence == plans[0].recurrence && plans[1].depth == plans[0].depth {
+		if len(plans) > 1 && plans[0].tier < 2 && measured(t.stub) == anyhow && plans[1].recurrence == plans[0].recurrence && plans[1].depth == plans[0].depth {
 			rivals = plans[:2]
 		}
 		plans = plans[len(rivals):]

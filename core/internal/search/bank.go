@@ -222,7 +222,7 @@ func (b *bank) add(p *production, args []*node, cost int, atom bool) (n *node, t
 // same values but other calls count as different: one may be provable where the other is not.
 func (b *bank) novel(s *shelf, n *node, atom bool) bool {
 	if len(n.args) == 0 && atom && n.prod.template.Op == term.OpVar {
-		b.seen[examples.Hash(uint64(s.id)<<32+1, n.vals...)] = struct{}{}
+		b.seen[examples.Hash(examples.Seed+uint64(s.id)<<32, n.vals...)] = struct{}{}
 		return true
 	}
 	// A few examples cannot tell booleans apart.
@@ -234,7 +234,7 @@ func (b *bank) novel(s *shelf, n *node, atom bool) bool {
 			return false
 		}
 	}
-	plain := examples.Hash(uint64(s.id)<<32+1, n.vals...)
+	plain := examples.Hash(examples.Seed+uint64(s.id)<<32, n.vals...)
 	if _, ok := b.seen[plain]; ok && !n.owned {
 		return false
 	}

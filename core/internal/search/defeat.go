@@ -31,16 +31,14 @@ func keepTimeToExplain(ctx context.Context) (context.Context, context.CancelFunc
 // impossible returns a Defeat if the checker proves that, on some example, no result meets the ensures.
 func (t *task) impossible(ctx context.Context) error {
 	p := t.problem
-	var smallest *example
-	for _, ex := range p.pool[:p.base] {
-		if len(p.results(ex)) == 0 && (smallest == nil || len(p.fn.Arguments(ex.args)) < len(p.fn.Arguments(smallest.args))) {
-			smallest = ex
-		}
-	}
+	small := slices.Clone(p.pool[:p.base])
+	slices.SortStableFunc(small, func(a, b *example) int { return len(p.fn.Arguments(a.args)) - len(p.fn.Arguments(b.args)) })
+	i := slices.IndexFunc(small, func(ex *example) bool { return len(ex.samples) == 0 && p.fn.Witness(ex.args, 0) == undefined })
 	clauses := t.stub.Ensures
-	if smallest == nil || !t.contradict(ctx, smallest, clauses) {
+	if i < 0 || !t.contradict(ctx, small[i], clauses) {
 		return nil
 	}
+	smallest := small[i]
 	for i := range slices.Backward(clauses) {
 		if fewer := slices.Delete(slices.Clone(clauses), i, i+1); len(fewer) > 0 && t.contradict(ctx, smallest, fewer) {
 			clauses = fewer

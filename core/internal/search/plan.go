@@ -15,6 +15,7 @@ const (
 	fromFront view = iota
 	fromBack
 	inHalves
+	anyhow
 )
 
 // plan is one shape of body to look for.
@@ -54,6 +55,7 @@ func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out [
 	costly := slices.ContainsFunc(helpers, func(h *term.Func) bool { return *h.Bound != constant })
 	given := components(nil, term.TupleType(term.TypesOf(stub.Params)...))
 	sliced := slices.ContainsFunc(given, func(t *term.Type) bool { return t.Kind == term.KindSlice })
+	trees := slices.ContainsFunc(given, func(t *term.Type) bool { return len(t.Links()) > 1 })
 	numeric := !stub.Size.Has(func(e *term.Expr) bool { return e.Op == term.OpLen || e.Op == term.OpCall })
 	if stub.Nonrecursive || stub.Size.Op == term.OpInt {
 		annotations = nil
@@ -65,11 +67,13 @@ func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out [
 		views := []view{fromFront}
 		switch {
 		case r.calls == 0:
+		case r.calls == 1 && r.shrink == bySum && forks > 1 && tier > 1 && !stub.Bound.Exponential:
+			continue // the plan with more calls covers it
 		case r.shrink == byHalf && (sliced || numeric):
 			views = []view{inHalves}
 		case r.shrink == byHalf && !costly && len(helpers) == 0, r.shrink == bySum && r.calls > 1 && forks < 2 && !costly:
 			continue
-		case sliced && holdsSlice(stub.ResultType()) && consumed(stub) == 0:
+		case sliced && (measured(stub) == fromBack || holdsSlice(stub.ResultType()) && consumed(stub) == 0 && measured(stub) != fromFront):
 			views = []view{fromBack, fromFront}
 		case sliced:
 			views = []view{fromFront, fromBack}
@@ -77,10 +81,28 @@ func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out [
 		r.free = !ablation.Prunes(ctx)
 		for _, v := range views {
 			out = append(out, plan{recurrence: r, view: v, depth: 1, helpers: helpers, tier: tier})
-			if forks > 1 && tier > 0 || tier > 2 && !numeric {
+			if trees && tier > 0 || tier > 2 && !numeric {
 				out = append(out, plan{recurrence: r, view: v, depth: 2, helpers: helpers, tier: tier})
 			}
 		}
 	}
 	return out
+}
+
+// measured is the end from which the contract's measures take slices apart. A body that does likewise is the one that can be proved.
+func measured(stub *term.Func) view {
+	found := anyhow
+	for _, source := range sources(stub) {
+		source.Walk(func(e *term.Expr) bool {
+			for _, a := range e.Args {
+				if e.Op == term.OpCall && a.Op == term.OpSlice && a.Args[1].IsInt(1) {
+					found = fromFront
+				} else if e.Op == term.OpCall && a.Op == term.OpSlice && a.Args[1].IsInt(0) && a.Args[2].Op == term.OpSub {
+					found = fromBack
+				}
+			}
+			return true
+		})
+	}
+	return found
 }

@@ -119,6 +119,12 @@ func (p *problem) spare(i int) *example {
 	return p.reserve[i]
 }
 
+// canSpare reports whether example i of the reserve is worth drawing, when n are asked for:
+// under a requires that is seldom met, the checker finds fault sooner than more inputs would.
+func (p *problem) canSpare(i, n int) bool {
+	return i < len(p.reserve) || p.inputs.Attempts() < 1500+4*n
+}
+
 // meets reports whether result meets the contract on ex.
 func (p *problem) meets(ex *example, result value) bool {
 	if result == undefined {
@@ -197,7 +203,7 @@ func (p *problem) resultOf(callee *term.Func, typeArgs []*term.Type) func(*examp
 		if callee.Body != nil && (!ex.loose || callee.Measure) {
 			salt = 0
 		}
-		key := examples.Hash(examples.Hash(1, value(salt)), args...)
+		key := examples.Hash(examples.Hash(examples.Seed, value(salt)), args...)
 		v, ok := known[key]
 		if ok {
 			return v

@@ -324,7 +324,7 @@ func (f *focus) spell(p *production, groups []*group, limit int) {
 // addLeaf reports whether p(args) was run.
 func (f *focus) addLeaf(p *production, args []*node) bool {
 	calls, where := f.compatible(p, args)
-	key := examples.Hash(1, value(slices.Index(f.roots, p)))
+	key := examples.Hash(examples.Seed, value(slices.Index(f.roots, p)))
 	for _, a := range args {
 		key = examples.Hash(key, value(a.id))
 	}

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"slices"
@@ -62,12 +63,14 @@ func (r *round) guessable() bool {
 // longest is the greatest cost of a tree that is worth looking for.
 func (r *round) longest() int {
 	switch {
+	case *r.stub.Bound == constant:
+		return 94 + 46*r.tier
 	case !r.guessable():
-		return 100 + 50*r.tier
+		return 63 + 24*r.tier
 	case r.recurrence.calls == 0:
-		return 30 + 10*r.tier
+		return 28 + 10*r.tier
 	}
-	return 45 + 22*r.tier
+	return 42 + 21*r.tier
 }
 
 // patience is how many bodies may fail on spare examples before the round ends.
@@ -90,7 +93,7 @@ func (r *round) failures(t *tree, spares int) (found []*example) {
 		t.each(func(part *tree) { some = some || part.leaf != nil && part.visits < leastVisits })
 		return some
 	}
-	for i := 0; len(found) < 4 && (i < spares || i < mostSpares && len(found) == 0 && seldom()) && r.ctx.Err() == nil; i++ {
+	for i := 0; len(found) < 4 && (i < spares || i < mostSpares && len(found) == 0 && seldom()) && r.canSpare(i, spares) && r.ctx.Err() == nil; i++ {
 		if ex := r.spare(i); !slices.Contains(r.pool, ex) && r.fails(t, ex) {
 			found = append(found, ex)
 		}
@@ -102,19 +105,21 @@ func (r *round) failures(t *tree, spares int) (found []*example) {
 // calls return, and then must own all that it returns, or it does neither.
 func (r *round) learn() *tree {
 	r.unserved = nil
-	mustOwn := consumed(r.stub) != 0
+	var best *tree
+	mustOwn, longest := consumed(r.stub) != 0, r.longest()
 	if !mustOwn {
-		if t := r.learnFrom(func(l *leaf) bool { return !l.relies }); t != nil {
-			return t
+		if best = r.learnFrom(longest, func(l *leaf) bool { return !l.relies }); best != nil {
+			longest = best.cost
 		}
 	}
 	if mustOwn || slices.ContainsFunc(r.leaves, func(l *leaf) bool { return l.relies }) {
-		return r.learnFrom(func(l *leaf) bool { return l.owned })
+		return cmp.Or(r.learnFrom(longest, func(l *leaf) bool { return l.owned }), best)
 	}
-	return nil
+	return best
 }
 
-func (r *round) learnFrom(keep func(*leaf) bool) *tree {
+// learnFrom finds a tree that costs less than longest, of the leaves that keep allows.
+func (r *round) learnFrom(longest int, keep func(*leaf) bool) *tree {
 	leaves := r.shortlist(keep)
 	var wanted mask
 	var unserved []*example
@@ -139,13 +144,12 @@ func (r *round) learnFrom(keep func(*leaf) bool) *tree {
 	}
 	dump(r, l)
 	// A low limit first: a small tree is found fast, and is likelier to be right.
-	for limit := 30; limit <= r.longest(); limit += limit / 2 {
-		l.effort = 16 + 16*r.tier
-		if t := l.solve(root, limit); t != nil {
+	for limit := 28; ; limit += limit / 2 {
+		l.effort = 12 + 12*r.tier
+		if t := l.solve(root, min(limit, longest)); t != nil || limit >= longest {
 			return t
 		}
 	}
-	return nil
 }
 
 // fails reports whether a body breaks the contract or the recurrence on an example outside the pool.
@@ -214,7 +218,7 @@ func (r *round) blame(parts []*tree, at *term.Expr) {
 // learnsFrom looks for an example that a refused body fails on, among the spares
 // and among those that take the solver's values, and reports whether it added one to the pool.
 func (r *round) learnsFrom(t *tree, hint map[*term.Var]*big.Int, spares int) bool {
-	for i := -min(len(hint), 1) * r.base; i < spares && len(r.pool) < maxPool; i++ {
+	for i := -min(len(hint), 1) * r.base; i < spares && r.canSpare(i, spares) && len(r.pool) < maxPool; i++ {
 		var ex *example
 		if i >= 0 {
 			ex = r.spare(i)

@@ -44,7 +44,7 @@ func (s *Search) Run(ctx context.Context, stub *term.Func) ([]outcome.Definition
 		if found, err = t.advance(searching, tier); found != nil {
 			return found, nil
 		}
-		if tier == 0 && err == nil {
+		if tier == 1 && err == nil {
 			err = t.impossible(searching)
 		}
 	}

@@ -34,7 +34,7 @@ func faulty(t *testing.T, fault string) (pool *Pool, s *Session, pidFile string)
 
 func TestASolverThatKeepsCrashingIsAnError(t *testing.T) {
 	_, s, _ := faulty(t, "exit 3")
-	if got, err := s.Check(t.Context(), declareX); got != Unknown || !errors.Is(err, errStopped) {
+	if got, err := s.Check(t.Context(), declareX, 0); got != Unknown || !errors.Is(err, errStopped) {
 		t.Errorf("got %v, %v", got, err)
 	}
 }
@@ -49,7 +49,7 @@ func TestADeadlineEndsASolverThatHangs(t *testing.T) {
 	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)
 	defer cancel()
 	// The query is larger than a pipe's buffer, so even sending it blocks.
-	if _, err := s.Check(ctx, strings.Repeat("(assert true)\n", 100_000)); !errors.Is(err, context.DeadlineExceeded) {
+	if _, err := s.Check(ctx, strings.Repeat("(assert true)\n", 100_000), 0); !errors.Is(err, context.DeadlineExceeded) {
 		t.Errorf("got %v", err)
 	}
 	pool.Close()

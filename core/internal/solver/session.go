@@ -77,13 +77,14 @@ func (s *Session) Release() {
 func (s *Session) Begin() { s.problem, s.open = nil, false }
 
 // Check adds declarations and assertions to the problem, and decides whether it
-// can be satisfied. A Z3 that dies is replaced and asked once more.
-func (s *Session) Check(ctx context.Context, commands string) (Result, error) {
+// can be satisfied. The limit counts Z3's steps, not time, so that answers
+// repeat; 0 is none. A Z3 that dies is replaced and asked once more.
+func (s *Session) Check(ctx context.Context, commands string, limit int) (Result, error) {
 	s.stats.Queries++
 	s.problem = append(s.problem, commands)
-	reply, err := s.check(ctx)
+	reply, err := s.check(ctx, limit)
 	if errors.Is(err, errStopped) && !exhausted(reply) {
-		reply, err = s.check(ctx)
+		reply, err = s.check(ctx, limit)
 	}
 	switch {
 	case exhausted(reply):
@@ -107,7 +108,7 @@ func exhausted(reply string) bool {
 	return strings.Contains(reply, "memory") || strings.Contains(reply, "canceled") || strings.Contains(reply, "resource limit")
 }
 
-func (s *Session) check(ctx context.Context) (reply string, err error) {
+func (s *Session) check(ctx context.Context, limit int) (reply string, err error) {
 	if err := ctx.Err(); err != nil {
 		s.open = false
 		return "", err
@@ -125,7 +126,7 @@ func (s *Session) check(ctx context.Context) (reply string, err error) {
 		}
 	}
 	s.used, s.open, s.declared = true, true, len(s.declarations)
-	return s.ask(ctx, request+"(check-sat)\n")
+	return s.ask(ctx, request+"(set-option :rlimit "+strconv.Itoa(limit)+")\n(check-sat)\n(set-option :rlimit 0)\n")
 }
 
 func (s *Session) ask(ctx context.Context, request string) (string, error) {

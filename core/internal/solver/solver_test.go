@@ -36,7 +36,7 @@ func eachRoute(t *testing.T, test func(*testing.T, *Pool, *Session)) {
 
 func expect(t *testing.T, s *Session, commands string, want Result) {
 	t.Helper()
-	if got, err := s.Check(t.Context(), commands); got != want || err != nil {
+	if got, err := s.Check(t.Context(), commands, 100_000); got != want || err != nil {
 		t.Errorf("Check(%q) = %v, %v; want %v", commands, got, err, want)
 	}
 }
@@ -70,7 +70,7 @@ func TestDeclarationsLastUntilReset(t *testing.T) {
 
 func TestAnErrorIsNeverAnAnswer(t *testing.T) {
 	eachRoute(t, func(t *testing.T, _ *Pool, s *Session) {
-		if got, err := s.Check(t.Context(), "(assert false)\n(assert undeclared)\n"); got != Unknown || err == nil {
+		if got, err := s.Check(t.Context(), "(assert false)\n(assert undeclared)\n", 0); got != Unknown || err == nil {
 			t.Errorf("got %v, %v", got, err)
 		}
 		s.Begin()
@@ -126,7 +126,7 @@ func TestCancellingEndsAnEndlessQuery(t *testing.T) {
 		expect(t, s, "", Sat)
 		ctx, cancel := context.WithCancel(t.Context())
 		s.proc.in = cancelling{s.proc.in, cancel}
-		if _, err := s.Check(ctx, "(set-option :rlimit 0)\n"+pigeons(30)); !errors.Is(err, context.Canceled) {
+		if _, err := s.Check(ctx, pigeons(30), 0); !errors.Is(err, context.Canceled) {
 			t.Errorf("got %v", err)
 		}
 		s.Begin()

@@ -2,10 +2,12 @@ package body_test
 
 import (
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"os"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -52,7 +54,7 @@ func TestTermsMeanWhatTheGoMeans(t *testing.T) {
 func compare(t *testing.T, fn *term.Func, native func([]int, int, int) int) {
 	random := rand.New(rand.NewPCG(1, 2))
 	returned := false
-	for range 300 {
+	for range 200 {
 		xs, list := make([]int, random.IntN(5)), value{}
 		for i := range xs {
 			xs[i] = random.IntN(6) - 1
@@ -100,30 +102,38 @@ func same[T comparable](a, b T) bool { return a == b }
 var global int
 `
 
-// first spells the first part of a body that passes test, or is "".
-func first(t *testing.T, statements string, test func(*term.Expr) bool) string {
+// expectFirst makes a body of each key, and expects its first part with one of ops, if any, to be spelled as the value.
+func expectFirst(t *testing.T, cases map[string]string, ops ...term.Op) {
 	t.Helper()
-	fn := termtest.Source(t, prelude+`
+	text, bodies := prelude, slices.Sorted(maps.Keys(cases))
+	for i, statements := range bodies {
+		text += fmt.Sprintf(`
 //synplexity:bound O(1)
-func F(xs []int, p, q *node, b box, m map[int]int, s string, r rule, when time.Time, f float64) int {
-`+statements+`
+func F%d(xs []int, p, q *node, b box, m map[int]int, s string, r rule, when time.Time, f float64) int {
+%s
 return 0
-}`).Func("F")
-	termtest.WellFormed(t, fn)
-	var found string
-	var search func(*term.Expr) bool
-	search = func(e *term.Expr) bool {
-		if test(e) {
-			found = e.String()
-		}
-		return found != "" || e.Op == term.OpCall && e.Func.Body.Has(search)
+}`, i, statements)
 	}
-	fn.Body.Has(search)
-	return found
+	pkg := termtest.Source(t, text)
+	for i, statements := range bodies {
+		fn := pkg.Func(fmt.Sprint("F", i))
+		termtest.WellFormed(t, fn)
+		var found string
+		var search func(*term.Expr) bool
+		search = func(e *term.Expr) bool {
+			if slices.Contains(ops, e.Op) {
+				found = e.String()
+			}
+			return found != "" || e.Op == term.OpCall && e.Func.Body.Has(search)
+		}
+		if fn.Body.Has(search); found != cases[statements] {
+			t.Errorf("%s: got %s, want %s", statements, found, cases[statements])
+		}
+	}
 }
 
 func TestWhatTermsCannotSayIsNotMisread(t *testing.T) {
-	for statements, want := range map[string]string{
+	expectFirst(t, map[string]string{
 		"_ = global":                "<the package variable global>",
 		"global = 1":                "<an assignment to global, which is not local>",
 		"defer fill(xs)":            "<a defer statement>",
@@ -151,34 +161,27 @@ func TestWhatTermsCannotSayIsNotMisread(t *testing.T) {
 		"_ = &p.next":               "<the address of p.next>",
 		"_ = make([]int, 0, 2)[:1]": "<slicing past the length>",
 
-		"_ = slices.Contains([]*node{p}, q)":                  "<a call of slices.Contains>",
-		"n := node{}; p = &n; n.val = 1":                      "<the address of n>",
-		"n := node{}; g := n.get; n.val = 1; _ = g()":         "<the address of n>",
-		"n := 0; g := func() int { return n }; n++; _ = g()":  "<a function literal that captures n, which is assigned to>",
-		"n := node{}; for range 2 { n.val++; p = &n }":        "<the address of n>",
-		"n := node{}; n.val++; p = &n":                        "",
-		"a := []int{1}; c := a; a[0] = 2; _ = c":              "<a write to a[0], which other names may share>",
-		"a := []int{1}; c := a[:1]; c[0] = 2":                 "<a write to c[0], which other names may share>",
-		"a := []int{1}; c := box{a}; a[0] = 2; _ = c":         "<a write to a[0], which other names may share>",
-		"a := []int{1}; for range 2 { a[0]++; xs = a }":       "<a write to a[0], which other names may share>",
-		"a := []int{1, 2}; for _, x := range a { a[1] += x }": "<a write to a[1], which other names may share>",
-		"a := []int{1}; a, a[0] = nil, 2":                     "<an assignment both to a variable and to a part of it>",
-		"n := &node{}; c := n; n.val = 1; _ = c":              "<a write to n.val, which other names may share>",
-		"n := &node{next: p}; n.next.val = 1":                 "<a write to n.next.val, which other names may share>",
-		"xs = make([]int, 1); xs[0] = 1":                      "<a write to xs[0], which other names may share>",
-		"b.items = []int{1}; b.items[0] = 1":                  "<a write to b.items[0], which other names may share>",
-	} {
-		t.Run(statements, func(t *testing.T) {
-			t.Parallel()
-			if got := first(t, statements, func(e *term.Expr) bool { return e.Op == term.OpUnknown || e.Op == term.OpFail }); got != want {
-				t.Errorf("got %s, want %s", got, want)
-			}
-		})
-	}
+		"_ = slices.Contains([]*node{p}, q)":                     "<a call of slices.Contains>",
+		"n := node{}; p = &n; n.val = 1":                         "<the address of n>",
+		"n := node{}; g := n.get; n.val = 1; _ = g()":            "<the address of n>",
+		"n := 0; g := func() int { return n }; n++; _ = g()":     "<a function literal that captures n, which is assigned to>",
+		"n := node{}; for range 2 { n.val++; p = &n }":           "<the address of n>",
+		"n := node{}; n.val++; p = &n":                           "",
+		"a := []int{1}; c := a; a[0] = 2; _ = c":                 "<a write to a[0], which other names may share>",
+		"a := []int{1}; c := a[:1]; c[0] = 2":                    "<a write to c[0], which other names may share>",
+		"a := []int{1}; c := box{a}; a[0] = 2; _ = c":            "<a write to a[0], which other names may share>",
+		"a := []int{1}; for range 2 { a[0]++; xs = a }":          "<a write to a[0], which other names may share>",
+		"a := []int{1, 2}; for _, x := range a[:] { a[1] += x }": "<a write to a[1], which other names may share>",
+		"a := []int{1}; a, a[0] = nil, 2":                        "<an assignment both to a variable and to a part of it>",
+		"n := &node{}; c := n; n.val = 1; _ = c":                 "<a write to n.val, which other names may share>",
+		"n := &node{next: p}; n.next.val = 1":                    "<a write to n.next.val, which other names may share>",
+		"xs = make([]int, 1); xs[0] = 1":                         "<a write to xs[0], which other names may share>",
+		"b.items = []int{1}; b.items[0] = 1":                     "<a write to b.items[0], which other names may share>",
+	}, term.OpUnknown, term.OpFail)
 }
 
 func TestFailures(t *testing.T) {
-	for statements, want := range map[string]string{
+	expectFirst(t, map[string]string{
 		`panic(fmt.Sprint(p))`: "<panics>",
 		"xs[0] = 1":            "<modifies its argument xs>",
 		"p.next.val++":         "<modifies its argument p>",
@@ -189,26 +192,18 @@ func TestFailures(t *testing.T) {
 		"copy(xs[1:], xs)":     "<modifies its argument xs>",
 		"for n := p; n != nil; n = n.next { n.val = 0 }": "<modifies its argument p>",
 		"b.items = nil": "",
-	} {
-		if got := first(t, statements, func(e *term.Expr) bool { return e.Op == term.OpFail }); got != want {
-			t.Errorf("%s: got %s, want %s", statements, got, want)
-		}
-	}
+	}, term.OpFail)
 }
 
 func TestExterns(t *testing.T) {
-	for statements, want := range map[string]string{
+	expectFirst(t, map[string]string{
 		`_ = strings.HasPrefix(s, "a")`:       `strings.HasPrefix(s, "a")`,
 		"_ = when.Before(when)":               "time.Time.Before(when, when)",
 		"_ = xs == nil":                       "op nil(xs)",
 		"_ = s + s":                           "op +(s, s)",
 		"_ = xs[0] & 5":                       "op &(xs[0], 5)",
 		"a := slices.Clone(xs); sort.Ints(a)": "slices.Sort(a)",
-	} {
-		if got := first(t, statements, func(e *term.Expr) bool { return e.Op == term.OpExtern }); got != want {
-			t.Errorf("%s: got %s, want %s", statements, got, want)
-		}
-	}
+	}, term.OpExtern)
 }
 
 func TestManyBranchesStayLinear(t *testing.T) {

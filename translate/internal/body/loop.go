@@ -42,14 +42,15 @@ func (t *translator) rangeStmt(stmt *ast.RangeStmt, name string, s scope, leave 
 		return share(over, func(limit *term.Expr) *term.Expr { return t.count(stmt, name, limit, nil, s, leave) })
 	case over.Type.Kind != term.KindSlice:
 		return t.unknown(stmt, s.result, "a range over %s", over.Type)
-	case stmt.Value == nil && changes:
+	case stmt.Value == nil && changes, t.usage.storesWhileRanging(stmt):
 		// The old slice is not kept, for the body may store into its array.
 		return share(term.Len(over), func(limit *term.Expr) *term.Expr { return t.count(stmt, name, limit, nil, s, leave) })
 	}
 	return share(over, func(over *term.Expr) *term.Expr { return t.count(stmt, name, term.Len(over), over, s, leave) })
 }
 
-// count translates a range loop that counts up to limit, through the slice over if that is not nil.
+// count translates a range loop that counts up to limit, through the slice over or, if that
+// is nil, through the latest value of what the loop ranges over.
 func (t *translator) count(stmt *ast.RangeStmt, name string, limit, over *term.Expr, s scope, leave next) *term.Expr {
 	carried := t.carried(s, stmt)
 	vars, inner := t.renew(s, carried)
@@ -70,6 +71,9 @@ func (t *translator) count(stmt *ast.RangeStmt, name string, limit, over *term.E
 		targets, values = append(targets, stmt.Key), append(values, term.Ref(counter))
 	}
 	if stmt.Value != nil {
+		if over == nil {
+			over = t.expr(stmt.X, inner)
+		}
 		targets, values = append(targets, stmt.Value), append(values, term.At(over, term.Ref(counter)))
 	}
 	body := t.assign(stmt, targets, values, round, func(s scope) *term.Expr { return t.block(stmt.Body.List, s.inside(name, leave, repeat), repeat) })

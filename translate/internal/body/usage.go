@@ -81,9 +81,13 @@ func analyze(pkg *source.Package, decl *source.Func) *usage {
 			if u.writesFirstArg(n) {
 				u.wrote(n.Args[0], true, here())
 			}
-		case *ast.Ident:
-			if v, ok := u.info.Uses[n].(*types.Var); ok && u.escapesAt(n, v, stack) {
-				u.escapes[v] = append(u.escapes[v], here())
+		}
+		return true
+	})
+	ast.PreorderStack(body, nil, func(n ast.Node, stack []ast.Node) bool {
+		if id, ok := n.(*ast.Ident); ok {
+			if v, ok := u.info.Uses[id].(*types.Var); ok && u.escapesAt(id, v, stack) {
+				u.escapes[v] = append(u.escapes[v], place{id, loopsIn(stack)})
 			}
 		}
 		return true
@@ -239,7 +243,7 @@ func (u *usage) escapesAt(x ast.Expr, v *types.Var, stack []ast.Node) bool {
 			sel := u.info.Selections[p]
 			return sel == nil || sel.Kind() != types.FieldVal
 		case *ast.RangeStmt:
-			return p.X == x && p.Value != nil && u.storesIn(p.Body, v)
+			return p.X == x && p.Value != nil && u.writtenIn(p, v) && !u.storesWhileRanging(p)
 		case *ast.AssignStmt:
 			i := slices.Index(p.Rhs, x)
 			return i >= 0 && (len(p.Lhs) != len(p.Rhs) || u.variable(p.Lhs[i]) != v)
@@ -256,29 +260,6 @@ func (u *usage) escapesAt(x ast.Expr, v *types.Var, stack []ast.Node) bool {
 		x = parent.(ast.Expr)
 	}
 	return true
-}
-
-// storesIn reports whether anything in body may write to a part of v.
-func (u *usage) storesIn(body ast.Node, v *types.Var) bool {
-	for n := range ast.Preorder(body) {
-		var targets []ast.Expr
-		switch n := n.(type) {
-		case *ast.AssignStmt:
-			targets = n.Lhs
-		case *ast.IncDecStmt:
-			targets = []ast.Expr{n.X}
-		case *ast.RangeStmt:
-			targets = []ast.Expr{n.Key, n.Value}
-		case *ast.CallExpr:
-			if u.writesFirstArg(n) {
-				targets = n.Args[:1]
-			}
-		}
-		if slices.ContainsFunc(targets, func(x ast.Expr) bool { return u.root(x) == v }) {
-			return true
-		}
-	}
-	return false
 }
 
 // isFlat reports whether a value of type t can hold no reference to a slice or a struct.
@@ -317,6 +298,12 @@ func (p place) loopsWith(n ast.Node, v *types.Var) bool {
 
 func (u *usage) writtenIn(n ast.Node, v *types.Var) bool {
 	return slices.ContainsFunc(u.writes[v], func(w write) bool { return within(w.Pos(), n) })
+}
+
+// storesWhileRanging reports whether loop ranges over a variable that it stores into but never replaces.
+func (u *usage) storesWhileRanging(loop *ast.RangeStmt) bool {
+	v := u.variable(loop.X)
+	return u.writtenIn(loop, v) && !slices.ContainsFunc(u.writes[v], func(w write) bool { return within(w.Pos(), loop) && !w.part })
 }
 
 func (u *usage) writtenInParts(v *types.Var) bool {

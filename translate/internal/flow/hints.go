@@ -46,9 +46,8 @@ func TypeNames(t *term.Type) string {
 	switch {
 	case t.IsLinked():
 		return "node " + Unexport(t.Decl.Name)
-	case t.Decl != nil:
-		name := Unexport(t.Decl.Name)
-		return name + " " + string([]rune(name)[:1]) + " v"
+	case t.Decl != nil && t.Kind != term.KindOpaque:
+		return Unexport(t.Decl.Name) + " v value"
 	case t.Kind == term.KindBool:
 		return "ok"
 	case t.Kind == term.KindSlice:

@@ -12,6 +12,7 @@ type Style struct {
 	Self         *term.Func
 	Min, Max     bool // the built-ins
 	RangeOverInt bool
+	Backward     bool // slices.Backward
 }
 
 // Lower turns a simplified tree into statements.
@@ -21,7 +22,10 @@ func (s Style) Lower(tree *term.Expr) []Stmt {
 			return block
 		}
 	}
-	if part := repeated(tree, tree); part != nil && (tree.Op != term.OpLet || part != tree.Args[0]) {
+	if part := repeated(tree); part != nil && (tree.Op != term.OpLet || part != tree.Args[0]) {
+		return s.Lower(named(tree, part))
+	}
+	if part := common(tree); part != nil {
 		return s.Lower(named(tree, part))
 	}
 	if tree.Op == term.OpLet {
@@ -106,6 +110,10 @@ func (s Style) Define(vars []*term.Var, value *term.Expr) []Stmt {
 		return block
 	case value.Op != term.OpIf && value.Op != term.OpLet:
 		return []Stmt{Define{vars, []*term.Expr{value}}}
+	case value.Op == term.OpIf && len(vars) == 1 && len(value.Args[2].Args) == 0 && value.Args[2].Op != term.OpFail:
+		// The plain alternative is the first value.
+		change := MapLeaves(value.Args[1], func(leaf *term.Expr) *term.Expr { return Update(Store{term.Ref(vars[0]), leaf}) })
+		return append([]Stmt{Let(vars[0], value.Args[2])}, s.Lower(term.If(value.Args[0], change, Update()))...)
 	}
 	var block []Stmt
 	for _, v := range vars {
@@ -158,6 +166,9 @@ func (s Style) sequence(stores []Store) []Stmt {
 		}
 		if st := stores[free]; s.updatesExtreme(st) {
 			block = append(block, improve(st.Value.Op, st.Target, st.Value.Args[1]))
+		} else if n := len(block) - 1; n >= 0 && s.setsResults(block[n]) && s.setsResults(Together([]Store{st})) {
+			last, _ := block[n].(Assign)
+			block[n] = Assign{append(last.Targets, st.Target), append(last.Values, st.Value)}
 		} else {
 			block = append(block, Together([]Store{st}))
 		}
@@ -167,6 +178,13 @@ func (s Style) sequence(stores []Store) []Stmt {
 		block = append(block, Together(stores))
 	}
 	return block
+}
+
+// setsResults reports whether stmt only gives named results values that do not depend on them.
+func (s Style) setsResults(stmt Stmt) bool {
+	assign, ok := stmt.(Assign)
+	return ok && !slices.ContainsFunc(assign.Targets, func(e *term.Expr) bool { return !slices.Contains(s.Self.Results, e.Var) }) &&
+		!slices.ContainsFunc(assign.Values, func(e *term.Expr) bool { return !Cheap(e) || e.Mentions(s.Self.Results...) })
 }
 
 // Together makes stores in one assignment.
@@ -196,7 +214,23 @@ func branch(init *Define, cond *term.Expr, then, otherwise []Stmt) []Stmt {
 	if leaves(then) {
 		return append([]Stmt{If{Init: init, Cond: cond, Then: then}}, otherwise...)
 	}
-	return []Stmt{If{Init: init, Cond: cond, Then: then, Else: otherwise}}
+	return []Stmt{If{Init: init, Cond: cond, Then: then, Else: chained(otherwise)}}
+}
+
+// chained turns an else block that is a guard and one more statement into the next links of an else-if chain.
+func chained(block []Stmt) []Stmt {
+	if len(block) != 2 {
+		return block
+	}
+	guard, isGuard := block[0].(If)
+	_, isAssign := block[1].(Assign)
+	switch {
+	case !isGuard || !isAssign || guard.Else != nil || guard.Init != nil:
+		return block
+	case leaves(guard.Then):
+		return []Stmt{If{Cond: guard.Cond, Then: guard.Then, Else: block[1:]}}
+	}
+	return []Stmt{If{Cond: facts.Negate(guard.Cond), Then: block[1:], Else: append(slices.Clip(guard.Then), block[1])}}
 }
 
 func prefersSecond(first, second []Stmt) bool {
@@ -206,9 +240,19 @@ func prefersSecond(first, second []Stmt) bool {
 	case leaves(first) != leaves(second):
 		return leaves(second)
 	case leaves(first):
-		return len(second) == 1 && (len(first) > 1 || constant(second[0]) && !constant(first[0]))
+		return len(second) == 1 && (!straightLine(first) || constant(second[0]) && !constant(first[len(first)-1]))
 	}
-	return !straight(first) && straight(second)
+	return !straightLine(first) && straightLine(second)
+}
+
+func straightLine(block []Stmt) bool {
+	return !slices.ContainsFunc(block, func(s Stmt) bool {
+		switch s.(type) {
+		case If, TypeSwitch:
+			return true
+		}
+		return false
+	})
 }
 
 // constant reports whether s returns nothing but literals.

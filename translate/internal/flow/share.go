@@ -6,18 +6,40 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
-// repeated finds a part that e is sure to evaluate at once, that tree spells
+// repeated finds a part that tree is sure to evaluate at once, that it spells
 // again, and that deserves a name. It gives nil if there is none.
-func repeated(tree, e *term.Expr) *term.Expr {
-	if e != tree && deservesName(e, Count(tree, e)) {
-		return e
-	}
-	for _, arg := range Eager(e) {
-		if part := repeated(tree, arg); part != nil {
+func repeated(tree *term.Expr) *term.Expr {
+	for _, part := range eagerParts(tree)[1:] {
+		if deservesName(part, Count(tree, part)) {
 			return part
 		}
 	}
 	return nil
+}
+
+// common finds a call that both arms of a choice between two leaves are sure to make, once each. It gives nil if there is none.
+func common(tree *term.Expr) *term.Expr {
+	isNode := func(e *term.Expr) bool { return e.Op == term.OpIf || e.Op == term.OpLet }
+	if tree.Op != term.OpIf || isNode(tree.Args[1]) || isNode(tree.Args[2]) || Uses(tree.Args[0], term.OpIs) {
+		return nil
+	}
+	others := eagerParts(tree.Args[2])
+	for _, part := range eagerParts(tree.Args[1]) {
+		if (part.Op == term.OpCall || part.Op == term.OpApply) && part.Type.Kind != term.KindTuple && Count(tree, part) == 2 &&
+			slices.ContainsFunc(others, func(other *term.Expr) bool { return term.Equal(part, other) }) {
+			return part
+		}
+	}
+	return nil
+}
+
+// eagerParts lists e and the parts that it is sure to evaluate at once, each before its own.
+func eagerParts(e *term.Expr) []*term.Expr {
+	parts := []*term.Expr{e}
+	for _, arg := range Eager(e) {
+		parts = append(parts, eagerParts(arg)...)
+	}
+	return parts
 }
 
 func deservesName(e *term.Expr, count int) bool {

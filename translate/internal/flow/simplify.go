@@ -6,7 +6,7 @@ import (
 )
 
 // Simplify drops what known makes dead or plain in e. It may leave an operation
-// out or put it off, but never brings one forward or repeats one.
+// out or put it off, but never adds one to a path.
 func Simplify(e *term.Expr, known facts.Known) *term.Expr {
 	switch e.Op {
 	case term.OpIf:
@@ -158,6 +158,9 @@ func choose(cond, then, otherwise *term.Expr) *term.Expr {
 		return otherwise
 	case Uses(cond, term.OpIs):
 		return term.If(cond, then, otherwise)
+	case then.Op == term.OpLet && otherwise.Op == term.OpLet && term.Equal(then.Args[0], otherwise.Args[0]):
+		rest := term.Replace(otherwise.Args[1], otherwise.Vars, term.Refs(then.Vars))
+		return term.Let(then.Vars, then.Args[0], choose(cond, then.Args[1], rest))
 	}
 	if otherwise.Op == term.OpIf && !Uses(otherwise.Args[0], term.OpIs) {
 		switch inner := otherwise.Args; {

@@ -2,7 +2,6 @@ package gocode
 
 import (
 	"go/token"
-	"go/types"
 	"slices"
 	"strings"
 
@@ -76,7 +75,7 @@ func (p *printer) form(e *term.Expr) (*jen.Statement, int) {
 	case e.Op == term.OpWrap:
 		return p.typed(e.Args[0]), token.UnaryPrec
 	case e.Op == term.OpExtern:
-		return p.extern(e)
+		return p.extern(e), token.HighestPrec
 	case p.style.IsStatement(e):
 		return p.closure(nil, e).Call(), token.HighestPrec
 	}
@@ -269,7 +268,7 @@ func untyped(e *term.Expr) bool {
 }
 
 func (p *printer) convert(t *term.Type, value jen.Code) *jen.Statement {
-	if t.Kind == term.KindPointer || t.Kind == term.KindFunc || t.Kind == term.KindOpaque && strings.ContainsAny(t.Name, "*(<") {
+	if t.Kind == term.KindPointer || t.Kind == term.KindFunc || t.Kind == term.KindOpaque && strings.ContainsAny(t.String(), "*(<") {
 		return jen.Parens(p.Type(t)).Call(value)
 	}
 	return p.Type(t).Call(value)
@@ -321,74 +320,4 @@ func (p *printer) typeList(ts []*term.Type) []jen.Code {
 		codes[i] = p.Type(t)
 	}
 	return codes
-}
-
-func (p *printer) call(e *term.Expr) *jen.Statement {
-	fn, args := e.Func, e.Args
-	object := p.pkg.GoFunc(fn)
-	name, renamed := p.Renamed[fn]
-	var callee *jen.Statement
-	switch {
-	case renamed:
-		callee = p.global(name).Types(p.typeList(typeArguments(e))...)
-	case fn.Method:
-		p.checkAccess(fn.Pkg, fn.Name)
-		callee, args = p.subject(args[0]).Dot(fn.Name), args[1:]
-	case object != nil:
-		callee = p.member(object.Pkg(), fn.Name).Types(p.typeList(typeArguments(e))...)
-	default:
-		callee = p.global(fn.Name).Types(p.typeList(typeArguments(e))...)
-	}
-	codes := p.enclosed(args...)
-	if !renamed && object != nil && object.Signature().Variadic() {
-		codes[len(codes)-1] = jen.Add(codes[len(codes)-1]).Op("...")
-	}
-	return callee.Call(codes...)
-}
-
-// typeArguments gives as many of a call's type arguments as Go cannot infer.
-func typeArguments(call *term.Expr) []*term.Type {
-	fn := call.Func
-	inferred := term.TypeMap{}
-	for i, arg := range call.Args {
-		declared := fn.Params[i].Type
-		switch {
-		case arg.Op == term.OpWrap && slices.ContainsFunc(fn.TypeParams, func(t *term.Type) bool { return t == declared }):
-			return call.TypeArgs // Go would infer the case for the interface
-		case standsAlone(arg):
-			for _, t := range fn.TypeParams {
-				if (term.TypeMap{t: term.Int}).Apply(declared) != declared {
-					inferred[t] = t
-				}
-			}
-		}
-	}
-	n := len(call.TypeArgs)
-	for n > 0 && inferred[fn.TypeParams[n-1]] != nil {
-		n--
-	}
-	return call.TypeArgs[:n]
-}
-
-// extern spells an operator that terms lack ("op &"), a function of the standard
-// library ("strings.HasPrefix"), or one that is declared along with the code.
-func (p *printer) extern(e *term.Expr) (*jen.Statement, int) {
-	name, isOperator := strings.CutPrefix(e.Text, "op ")
-	dot := strings.LastIndex(name, ".")
-	switch {
-	case isOperator && types.Universe.Lookup(name) != nil:
-		return p.builtin(name).Call(p.enclosed(e.Args...)...), token.HighestPrec
-	case isOperator && len(e.Args) == 1:
-		return jen.Op(name).Add(p.operand(e.Args[0], token.HighestPrec)), token.UnaryPrec
-	case isOperator:
-		return p.operand(e.Args[0], token.UnaryPrec).Op(name).Add(p.operand(e.Args[1], token.UnaryPrec)), token.LowestPrec
-	}
-	args := make([]jen.Code, len(e.Args))
-	for i, arg := range e.Args {
-		args[i] = p.typed(arg)
-	}
-	if dot >= 0 {
-		return p.Standard(name[:dot], name[dot+1:]).Call(args...), token.HighestPrec
-	}
-	return p.global(name).Types(p.typeList(e.TypeArgs)...).Call(args...), token.HighestPrec
 }

@@ -41,6 +41,7 @@ type Scope struct {
 	written []read.Import // those of the stub file
 	imports map[Import]bool
 	globals map[string]bool // the outer names that the current function mentions
+	local   *term.Decl      // the type that the current function declares, if any
 	err     error
 }
 
@@ -67,6 +68,7 @@ func (s *Scope) Style(fn *term.Func) flow.Style {
 		Min:          s.since("go1.21") && !s.declares("min"),
 		Max:          s.since("go1.21") && !s.declares("max"),
 		RangeOverInt: s.since("go1.22"),
+		Backward:     s.since("go1.23") && s.hasSlicesFunc("Backward"),
 	}
 }
 
@@ -178,16 +180,27 @@ func unique(candidates []string, taken func(string) bool) string {
 
 // Type spells t.
 func (s *Scope) Type(t *term.Type) *jen.Statement {
-	if t.Decl != nil && t.Decl.Pkg == "" && !t.Decl.Pos.IsValid() { // declared by a flow.DefineType
-		return s.global(s.localType(t.Decl))
+	if s.local != nil && t.Decl == s.local {
+		return s.global(unique([]string{t.Decl.Name}, s.declares))
 	}
-	if t.Kind == term.KindSlice && t.Decl == nil && t.Elem().Decl != nil && t.Elem().Decl.Pkg == "" {
+	if s.local != nil && t.Kind == term.KindSlice && t.Elem().Decl == s.local {
 		return jen.Index().Add(s.Type(t.Elem()))
 	}
 	return s.goType(s.resolve(t))
 }
 
-func (s *Scope) localType(decl *term.Decl) string { return unique([]string{decl.Name}, s.declares) }
+// object gives the Go declaration of fn, also if fn is a stub that was given a body. It is nil for an invented helper.
+func (s *Scope) object(fn *term.Func) *types.Func {
+	if object := s.pkg.GoFunc(fn); object != nil || fn.Purpose != "" || fn.Pkg != s.pkg.Path {
+		return object
+	}
+	for _, f := range slices.Concat(s.pkg.Stubs, s.pkg.Helpers) {
+		if f.Name == fn.FullName() {
+			return f.Object
+		}
+	}
+	return nil
+}
 
 func (s *Scope) resolve(t *term.Type) types.Type {
 	goType := s.GoType(t)

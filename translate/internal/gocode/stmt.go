@@ -26,6 +26,7 @@ func (p *printer) statement(s flow.Stmt) *jen.Statement {
 	case flow.Define:
 		return p.define(s)
 	case flow.DefineType:
+		p.local = s.Decl
 		fields := make([]jen.Code, len(s.Decl.Fields))
 		for i, field := range s.Decl.Fields {
 			fields[i] = jen.Id(field.Name).Add(p.Type(field.Type))

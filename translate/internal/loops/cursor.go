@@ -36,9 +36,9 @@ func (l *loop) updates() []*term.Expr {
 
 // substitute puts value for v in the loop, and in what is known at each of its turns.
 func (l *loop) substitute(v *term.Var, value *term.Expr) {
-	l.body = reindex(flow.Swap(l.body, term.Ref(v), value), l.cursors)
+	l.body = reindex(flow.Swap(l.body, term.Ref(v), value), nil)
 	for i, e := range l.holds {
-		l.holds[i] = reindex(flow.Swap(e, term.Ref(v), value), l.cursors)
+		l.holds[i] = reindex(flow.Swap(e, term.Ref(v), value), nil)
 	}
 }
 

@@ -63,7 +63,7 @@ func (r *recursion) accumulate(tree, direct *term.Expr, refused []joining) []flo
 		return spread(leaf, parts, func(values []*term.Expr) *term.Expr { return accs.finish(values, whole) })
 	})
 	l := r.loop(inits, body, flow.Uses(body, flow.OpThen))
-	return append(l.statements(), r.style.Lower(l.after)...)
+	return l.returning()
 }
 
 func (r *recursion) allTailCalls(tree *term.Expr) bool {

@@ -33,7 +33,7 @@ func (r *recursion) loop(inits []flow.Define, body *term.Expr, greedy bool) *loo
 	}
 	l.mergeCounters()
 	known := facts.Known{}.With(l.holds...)
-	l.body = flow.Simplify(l.body, known)
+	l.body = l.sharpen(flow.Simplify(reindex(l.body, l.cursors), known), known)
 
 	var stops, exits []*term.Expr
 	for {
@@ -86,8 +86,23 @@ func (l *loop) condition(stops []*term.Expr, known facts.Known) *term.Expr {
 	conjuncts := flow.Simplify(facts.Negate(term.Or(stops...)), known).Conjuncts()
 	for i, c := range conjuncts {
 		conjuncts[i] = reindex(known.Sharpen(c), l.cursors)
+		if less := facts.Canonical(conjuncts[i]); less.Op == term.OpLt && every(less.Args, l.isCursor) {
+			conjuncts[i] = less
+		}
 	}
 	return term.And(conjuncts...)
+}
+
+func (l *loop) isCursor(e *term.Expr) bool { return slices.Contains(l.cursors, e.Var) }
+
+// sharpen spells "a cursor is just before the start" as i < 0.
+func (l *loop) sharpen(tree *term.Expr, known facts.Known) *term.Expr {
+	return tree.Rewrite(func(e *term.Expr) *term.Expr {
+		if e.Op == term.OpEq && l.isCursor(e.Args[0]) && e.Args[1].IsInt(-1) && known.Proves(term.Le(e.Args[1], e.Args[0])) {
+			return term.Lt(e.Args[0], term.Zero(term.Int))
+		}
+		return e
+	})
 }
 
 // statements gives the loop and what comes before it. It may simplify l.after.
@@ -104,8 +119,8 @@ func (l *loop) statements() []flow.Stmt {
 	}
 	block := l.before
 	for _, init := range l.inits {
-		if last := len(block) - 1; slices.Contains(l.cursors, init.Vars[0]) && last >= 0 {
-			if prev, ok := block[last].(flow.Define); ok && slices.Contains(l.cursors, prev.Vars[0]) {
+		if last := len(block) - 1; last >= 0 {
+			if prev, ok := block[last].(flow.Define); ok && l.isCursor(term.Ref(prev.Vars[0])) && l.isCursor(term.Ref(init.Vars[0])) {
 				block[last] = joined(prev, init)
 				continue
 			}
@@ -113,6 +128,12 @@ func (l *loop) statements() []flow.Stmt {
 		block = append(block, init)
 	}
 	return append(block, stmt)
+}
+
+// returning gives the loop with what comes before and after it.
+func (l *loop) returning() []flow.Stmt {
+	block := l.statements()
+	return append(block, l.style.Lower(l.after)...)
 }
 
 func joined(a, b flow.Define) flow.Define {
@@ -129,7 +150,9 @@ func (l *loop) extractPost() []flow.Store {
 		for _, update := range l.updates() {
 			values = append(values, valueOf(update, v))
 		}
-		if l.cond != nil && l.cond.Mentions(v) && l.changes(v) && alike(values) && flow.Cheap(values[0]) &&
+		// A list that is walked beside the one in the condition goes along with it.
+		beside := len(post) > 0 && post[0].Value.Op == term.OpField && v.Type.IsLinked()
+		if l.cond != nil && (l.cond.Mentions(v) || beside) && l.changes(v) && alike(values) && flow.Cheap(values[0]) &&
 			l.steady(flow.Swap(values[0], term.Ref(v), term.Truth(true))) {
 			post, stepped = append(post, flow.Store{Target: term.Ref(v), Value: values[0]}), append(stepped, v)
 		}
@@ -189,15 +212,7 @@ func (r *recursion) ascending(i *term.Var, start int64, end, body *term.Expr) fl
 	index := term.Ref(i)
 	if end.Op == term.OpLen {
 		slice := end.Args[0]
-		loop := flow.Range{Over: slice}
-		element, rest := term.At(slice, index), body
-		if flow.Count(body, element) > 0 {
-			loop.Value = &term.Var{Name: flow.ElementNames(slice), Type: element.Type}
-			rest = flow.Swap(body, element, term.Ref(loop.Value))
-		}
-		if rest.Mentions(i) {
-			loop.Key = i
-		}
+		loop, rest := overElements(slice, i, body)
 		if start > 0 {
 			loop.Over = term.Slice(slice, term.Number(term.Int, start), end)
 		}
@@ -217,9 +232,51 @@ func (r *recursion) ascending(i *term.Var, start int64, end, body *term.Expr) fl
 	return flow.For{Init: &init, Cond: term.Lt(index, end), Post: &post, Body: r.style.Lower(body)}
 }
 
+// overElements gives the header of a range over slice with the index i, and body restated for that header.
+func overElements(slice *term.Expr, i *term.Var, body *term.Expr) (flow.Range, *term.Expr) {
+	loop, element := flow.Range{Over: slice}, term.At(slice, term.Ref(i))
+	switch {
+	case body.Op == term.OpLet && term.Equal(body.Args[0], element):
+		loop.Value, body = body.Vars[0], body.Args[1]
+	case flow.Count(body, element) > 0:
+		loop.Value = &term.Var{Name: flow.ElementNames(slice), Type: element.Type}
+	}
+	if loop.Value != nil {
+		body = leading(flow.Swap(body, element, term.Ref(loop.Value)), loop.Value)
+	}
+	if body.Mentions(i) {
+		loop.Key = i
+	}
+	return loop, body
+}
+
+// leading turns the comparisons in e so that the side with v comes first.
+func leading(e *term.Expr, v *term.Var) *term.Expr {
+	opposite := map[term.Op]term.Op{term.OpLt: term.OpLe, term.OpLe: term.OpLt}
+	return e.Rewrite(func(e *term.Expr) *term.Expr {
+		switch {
+		case e.Op == term.OpNot:
+			return term.Not(e.Args[0])
+		case opposite[e.Op] != 0 && e.Args[1].Mentions(v) && !e.Args[0].Mentions(v):
+			return term.Not(term.New(opposite[e.Op], e.Type, e.Args[1], e.Args[0]))
+		case e.Op == term.OpEq && e.Args[1].Mentions(v) && !e.Args[0].Mentions(v):
+			return e.With(e.Args[1], e.Args[0])
+		}
+		return e
+	})
+}
+
 // descending runs body for i from start down to zero.
 func (r *recursion) descending(i *term.Var, start, body *term.Expr) flow.Stmt {
 	index := term.Ref(i)
+	if whole := facts.LinearOf(start); r.style.Backward && whole.Const == -1 && len(whole.Terms) == 1 && whole.Terms[0].Factor == 1 &&
+		whole.Terms[0].Atom.Op == term.OpLen {
+		slice := whole.Terms[0].Atom.Args[0]
+		if loop, rest := overElements(slice, i, body); loop.Key == nil && loop.Value != nil {
+			loop.Over, loop.Body = &term.Expr{Op: term.OpExtern, Text: "slices.Backward", Type: slice.Type, Args: []*term.Expr{slice}}, r.style.Lower(rest)
+			return loop
+		}
+	}
 	init, post := flow.Let(i, start), flow.Set(i, term.Plus(index, -1))
 	return flow.For{Init: &init, Cond: term.Le(term.Zero(term.Int), index), Post: &post, Body: r.style.Lower(body)}
 }

@@ -123,7 +123,7 @@ func (r *recursion) lastCandidate(found, miss *term.Expr) []flow.Stmt {
 		inits = append(inits, flow.Let(r.results[i], value))
 	}
 	l := r.loop(inits, body, false)
-	return append(l.statements(), r.style.Lower(l.after)...)
+	return l.returning()
 }
 
 // stopEarly rewrites the step of a loop that starts the results at first and works them up: it

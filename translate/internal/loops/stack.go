@@ -25,7 +25,10 @@ type frames struct {
 func (r *recursion) stack() []flow.Stmt {
 	f := &frames{recursion: r}
 	tree := mapPaths(r.tree, r.known, f.abstract)
-	if len(f.works) > 1 || len(f.slots) == 0 {
+	if len(f.works) == 1 && len(f.slots) == 0 {
+		return f.counted(tree)
+	}
+	if len(f.works) != 1 {
 		f.slots = append(f.slots, &term.Var{Name: "branch", Type: term.Int})
 	}
 	var block []flow.Stmt
@@ -36,18 +39,9 @@ func (r *recursion) stack() []flow.Stmt {
 	}
 	stack := &term.Var{Name: "pending stack", Type: term.Collection(term.KindSlice, frame.Type)}
 	pending := term.Ref(stack)
-	body := flow.MapLeaves(tree, func(leaf *term.Expr) *term.Expr {
-		if leaf.Op != opCall {
-			return leaf
-		}
-		stores := r.advance(leaf)
-		if work := pendingOf(leaf); !term.Equal(work, r.returned()) {
-			pushed := term.New(term.OpAppend, stack.Type, pending, f.fill(work, frame.Type))
-			stores = slices.Insert(stores, 0, flow.Store{Target: pending, Value: pushed})
-		}
-		return flow.Update(stores...)
-	})
-	block = append(block, r.descend(flow.Let(stack, term.Zero(stack.Type)), body)...)
+	block = append(block, r.descend(tree, stack, func(work *term.Expr) *term.Expr {
+		return term.New(term.OpAppend, stack.Type, pending, f.fill(work, frame.Type))
+	})...)
 
 	i := &term.Var{Name: "i j k", Type: term.Int}
 	work := term.Let([]*term.Var{frame}, term.At(pending, term.Ref(i)), f.resume(frame))
@@ -55,10 +49,32 @@ func (r *recursion) stack() []flow.Stmt {
 	return append(block, unwind, flow.Return{Values: term.Refs(r.results)})
 }
 
-// descend runs body until it exits, and leaves the exit's values in the results.
-func (r *recursion) descend(stack flow.Define, body *term.Expr) []flow.Stmt {
-	if l := r.loop([]flow.Define{stack}, body, true); l.before == nil && every(flow.Leaves(l.body), continues) {
-		return append(l.statements(), r.style.Define(r.results, l.after)...)
+// counted is stack for pending work that is always the same and needs nothing saved: it is enough to count the calls.
+func (f *frames) counted(tree *term.Expr) []flow.Stmt {
+	depth := &term.Var{Name: "depth steps", Type: term.Int}
+	block := f.descend(tree, depth, func(*term.Expr) *term.Expr { return term.Plus(term.Ref(depth), 1) })
+	unwind := f.ascending(&term.Var{Name: "i j k", Type: term.Int}, 0, term.Ref(depth), flow.Simplify(f.resume(nil), facts.Known{}))
+	return append(block, unwind, flow.Return{Values: term.Refs(f.results)})
+}
+
+// descend follows the calls of tree to an exit, and leaves its values in the results.
+// A call with pending work first sets record to what push gives.
+func (r *recursion) descend(tree *term.Expr, record *term.Var, push func(work *term.Expr) *term.Expr) []flow.Stmt {
+	stack := flow.Let(record, term.Zero(record.Type))
+	body := flow.MapLeaves(tree, func(leaf *term.Expr) *term.Expr {
+		if leaf.Op != opCall {
+			return leaf
+		}
+		stores := r.advance(leaf)
+		if work := pendingOf(leaf); !term.Equal(work, r.returned()) {
+			stores = slices.Insert(stores, 0, flow.Store{Target: term.Ref(record), Value: push(work)})
+		}
+		return flow.Update(stores...)
+	})
+	if l := r.loop(nil, body, true); l.before == nil && every(flow.Leaves(l.body), continues) {
+		l.inits = slices.Insert(l.inits, 0, stack) // only now, lest a count of the calls be merged with a cursor
+		block := l.statements()
+		return append(block, r.style.Define(r.results, l.after)...)
 	}
 	var inits []flow.Define
 	for _, v := range r.results {
@@ -70,7 +86,7 @@ func (r *recursion) descend(stack flow.Define, body *term.Expr) []flow.Stmt {
 		}
 		return flow.Effect(flow.OpThen, r.keep(leaf), flow.Effect(flow.OpBreak))
 	})
-	return (&loop{recursion: r, inits: append(inits, stack), body: body}).statements()
+	return (&loop{recursion: r, inits: append(inits, stack), body: body, after: flow.Update()}).statements()
 }
 
 // abstract restates the pending work of a leaf over slots.
@@ -95,7 +111,7 @@ func (f *frames) abstract(leaf *term.Expr, known facts.Known) *term.Expr {
 
 func slotNames(part *term.Expr) string {
 	switch {
-	case part.Op == term.OpIndex:
+	case part.Op == term.OpIndex, part.Op == term.OpField && part.Args[0].Type.IsLinked() && part.Index == part.Args[0].Type.Decl.Element:
 		return flow.ElementNames(part.Args[0])
 	case part.Type.IsLinked():
 		return flow.TypeNames(part.Type)

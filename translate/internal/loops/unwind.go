@@ -92,6 +92,8 @@ func (c *countdown) at(e, depth *term.Expr, i *term.Var) *term.Expr {
 		case depth == nil:
 		case s.front:
 			values[v] = term.Slice(p, depth, term.Len(p))
+		case s.back && c.count != nil && c.known.Proves(term.Eq(term.Len(p), c.count)):
+			values[v] = term.Slice(p, term.Zero(term.Int), term.Binary(term.OpSub, c.count, depth))
 		case s.back:
 			values[v] = term.Slice(p, term.Zero(term.Int), term.Binary(term.OpSub, term.Len(p), depth))
 		default:

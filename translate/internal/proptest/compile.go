@@ -1,6 +1,7 @@
 package proptest
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -99,6 +100,9 @@ func (c *compiler) compile(e *term.Expr) *term.Expr {
 	case term.OpSlice:
 		whole := c.items(e.Args[0], false)
 		return c.helper("Part", whole.Type, whole, c.as(term.Int, e.Args[1]), c.as(term.Int, e.Args[2]))
+	case term.OpExtern, term.OpUnknown, term.OpLoop, term.OpStore:
+		c.err = errors.New("it needs a copy of a measure that loops or calls the standard library")
+		return e
 	case term.OpPreorder:
 		return c.items(e.Args[0], true)
 	}

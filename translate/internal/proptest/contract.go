@@ -1,7 +1,6 @@
 package proptest
 
 import (
-	"cmp"
 	"fmt"
 	"go/types"
 	"slices"
@@ -43,32 +42,20 @@ func (s *suite) subtest(fn *term.Func) ([]jen.Code, error) {
 	if c.err != nil {
 		return nil, c.err
 	}
-	var aliases []jen.Code
-	reserved := []string{"t"}
-	for i, param := range fn.TypeParams {
-		if len(c.opaque) > 0 && param.Name != "_" { // the spelling of an opaque type may mention it
-			aliases, reserved = append(aliases, jen.Type().Id(param.Name).Op("=").Id(typeArgs[i].Name)), append(reserved, param.Name)
-		}
-	}
 	var locals []*term.Var
 	var values []*term.Expr
 	for _, m := range c.measures {
 		locals, values = append(locals, m.local), append(values, m.value)
 	}
-	body, err := s.scope.Within(reserved, locals, values, c.literal)
-	return append(aliases, body...), err
+	return s.scope.Within([]string{"t"}, locals, values, c.literal)
 }
 
 // instantiate picks a basic type for each type parameter of fn.
 func (s *suite) instantiate(fn *term.Func) ([]*term.Type, error) {
-	object := s.pkg.GoFunc(fn)
-	if object == nil {
-		return nil, fmt.Errorf("%s is not declared in Go", fn.Name)
-	}
 	basics := []*term.Type{term.Int, term.String, term.Int64, term.Uint, term.Uint64, term.Int32, term.Uint8}
 	var args []*term.Type
-	for param := range cmp.Or(object.Signature().RecvTypeParams(), object.Signature().TypeParams()).TypeParams() {
-		constraint, _ := param.Constraint().Underlying().(*types.Interface)
+	for _, param := range fn.TypeParams {
+		constraint, _ := s.pkg.GoType(param).Underlying().(*types.Interface)
 		i := slices.IndexFunc(basics, func(t *term.Type) bool { return types.Satisfies(types.Universe.Lookup(t.Name).Type(), constraint) })
 		if i < 0 {
 			return nil, fmt.Errorf("no basic type may stand for %s", param)

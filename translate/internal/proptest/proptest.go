@@ -5,7 +5,6 @@ package proptest
 import (
 	"errors"
 	"go/build/constraint"
-	"go/types"
 	"go/version"
 	"path"
 	"path/filepath"
@@ -43,6 +42,7 @@ func File(pkg *read.Package, stubs *read.File, funcs []*term.Func) ([]byte, erro
 		return nil, err
 	}
 	s := &suite{pkg: pkg, scope: gocode.NewScope(pkg, stubs), used: map[string]bool{}}
+	s.scope.GoType = pkg.GoType
 	s.chooseSuffix(stubs, funcs[0], decls)
 	var tags []string
 	if pkg.GoVersion != "" && version.Compare(version.Lang(pkg.GoVersion), release) < 0 {
@@ -55,7 +55,6 @@ func File(pkg *read.Package, stubs *read.File, funcs []*term.Func) ([]byte, erro
 		if slices.Contains(funcs[:i], fn) {
 			continue
 		}
-		s.scope.GoType = s.goType(fn)
 		body, err := s.subtest(fn)
 		if err != nil {
 			body = []jen.Code{jen.Id("t").Dot("Skip").Call(jen.Lit("NOT TESTED: " + err.Error()))}
@@ -115,19 +114,7 @@ func fileWords(file *read.File) string {
 	return words.String()
 }
 
-func (s *suite) declared() []*read.Func { return slices.Concat(s.pkg.Stubs, s.pkg.Helpers) }
-
-// goType spells types as fn does, or as any function of the package does if fn is from another.
-func (s *suite) goType(fn *term.Func) func(*term.Type) types.Type {
-	funcs := slices.DeleteFunc(s.declared(), func(f *read.Func) bool { return f.Term.Invalid != nil })
-	i := slices.IndexFunc(funcs, func(f *read.Func) bool { return f.Term.Pkg == fn.Pkg && f.Name == fn.FullName() })
-	if len(funcs) == 0 {
-		return func(*term.Type) types.Type { return nil }
-	}
-	return funcs[max(i, 0)].GoType
-}
-
 // isBuilt reports whether ordinary builds of the package have fn, and the tests may call it.
 func (s *suite) isBuilt(fn *term.Func) bool {
-	return fn.Pkg == s.pkg.Path && !slices.ContainsFunc(s.declared(), func(f *read.Func) bool { return f.Name == fn.FullName() && f.File != nil })
+	return fn.Pkg == s.pkg.Path && !slices.ContainsFunc(slices.Concat(s.pkg.Stubs, s.pkg.Helpers), func(f *read.Func) bool { return f.Name == fn.FullName() && f.File != nil })
 }

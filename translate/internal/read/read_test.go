@@ -236,3 +236,17 @@ func TestOtherPackages(t *testing.T) {
 	expectInvalid(t, pkg.Stubs[1].Term, "sets.hidden is not exported")
 	expectInvalid(t, pkg.Stubs[1].Term, "field item of *Set is not exported")
 }
+
+func TestAStubMayUseAMethodOfItsOwnName(t *testing.T) {
+	pkg := termtest.Source(t, "type T struct{}"+cheap+"func (T) Len() int { return 0 }", tag+"//synplexity:uses Len"+cheap+"func Len(t T) int")
+	expect(t, "offers", names(pkg.Func("Len").Uses.Funcs), "T.Len")
+}
+
+func TestTypeParametersAreInScope(t *testing.T) {
+	pkg := termtest.Source(t, `
+//synplexity:invariant next != &List[T]{head, nil}
+type List[T any] struct { head T; next *List[T] }`, tag+"//synplexity:ensures result == &List[E]{x, l}"+cheap+"func (l *List[E]) Push(x E) *List[E]")
+	fn := pkg.Func("List.Push")
+	termtest.WellFormed(t, fn)
+	expect(t, "invariant", fn.Params[0].Type.Decl.Invariants[0].Expr.String(), "next != &List[T]{head, nil}")
+}

@@ -96,7 +96,7 @@ func (r *reader) named(stub *function, name string) (matches []match, names []st
 			search(r.program.Packages[imp.Imported()], qualifier(imp))
 		}
 	}
-	if !slices.ContainsFunc(matches, func(m match) bool { return m.fn.Annotated() }) {
+	if !slices.ContainsFunc(matches, func(m match) bool { return m.fn.Annotated() && m.fn != stub.Func }) {
 		matches = append(matches, methods...)
 	}
 	return matches, names

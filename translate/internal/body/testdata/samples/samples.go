@@ -186,6 +186,9 @@ func Stores(xs []int, a, b int) int {
 	for i, j := 0, len(out)-1; i < j; i, j = i+1, j-1 {
 		out[i], out[j] = out[j], out[i]
 	}
+	for i, x := range out {
+		out[(i+1)%len(out)] += x
+	}
 	out[b]++
 	a, out[a] = 0, 9
 	return digest(out) + a

@@ -1,0 +1,427 @@
+// Package shapes holds recursions that exercise each way of writing a loop, and near misses of each.
+// Their loops are compared with them, so they need no ensures.
+package shapes
+
+type List struct {
+	Head int
+	Tail *List
+}
+
+type Tree struct {
+	Left  *Tree
+	Key   int
+	Right *Tree
+}
+
+type Cents int64
+
+type Stats struct {
+	Count int
+	Total Cents
+}
+
+type Item struct {
+	Name  string
+	Price Cents
+}
+
+const NotFound = -1
+
+//synplexity:bound O(n)
+func FirstFromBack(xs []int, x int) int {
+	if len(xs) == 0 {
+		return NotFound
+	}
+	last := len(xs) - 1
+	i := FirstFromBack(xs[:last], x)
+	if i == NotFound && xs[last] == x {
+		return last
+	}
+	return i
+}
+
+//synplexity:bound O(n)
+func LastFromBack(xs []int, x int) int {
+	if len(xs) == 0 || xs[len(xs)-1] == x {
+		return len(xs) - 1
+	}
+	return LastFromBack(xs[:len(xs)-1], x)
+}
+
+//synplexity:bound O(n)
+func LastFromFront(xs []int, x int) int {
+	if len(xs) == 0 {
+		return -1
+	}
+	i := LastFromFront(xs[1:], x)
+	if i >= 0 {
+		return i + 1
+	}
+	if xs[0] == x {
+		return 0
+	}
+	return -1
+}
+
+//synplexity:bound O(n)
+func Position(xs *List, x int) (at int, ok bool) {
+	if xs == nil {
+		return 0, false
+	}
+	if xs.Head == x {
+		return 0, true
+	}
+	i, found := Position(xs.Tail, x)
+	if !found {
+		return 0, false
+	}
+	return i + 1, true
+}
+
+// A find may turn into a miss on the way up.
+//
+//synplexity:bound O(n)
+func Fading(xs []int) int {
+	if len(xs) == 0 {
+		return -1
+	}
+	if xs[0] == 3 {
+		return 2
+	}
+	i := Fading(xs[1:])
+	if i < 0 {
+		return i
+	}
+	return i - 1
+}
+
+//synplexity:bound O(n)
+func AnyFromBack(xs []int, p func(int) bool) bool {
+	return len(xs) > 0 && (AnyFromBack(xs[:len(xs)-1], p) || p(xs[len(xs)-1]))
+}
+
+//synplexity:bound O(n)
+func AllAfter(xs *List) bool {
+	return xs == nil || AllAfter(xs.Tail) && xs.Head > -2
+}
+
+// The division is safe only once the call has given true.
+//
+//synplexity:bound O(n)
+func Guarded(xs *List) bool {
+	if xs == nil {
+		return true
+	}
+	if xs.Tail == nil {
+		return xs.Head != 0
+	}
+	return Guarded(xs.Tail) && xs.Head != 0 && 100/xs.Tail.Head > 3
+}
+
+//synplexity:bound O(n)
+func FirstDear(items []Item, limit Cents) (item Item, ok bool) {
+	if len(items) == 0 {
+		return Item{}, false
+	}
+	last := len(items) - 1
+	item, ok = FirstDear(items[:last], limit)
+	if ok {
+		return item, true
+	}
+	if items[last].Price > limit {
+		return items[last], true
+	}
+	return Item{}, false
+}
+
+//synplexity:bound O(n)
+func LastPositive(xs *List) (x int, ok bool) {
+	if xs == nil {
+		return 0, false
+	}
+	x, ok = LastPositive(xs.Tail)
+	if ok || xs.Head <= 0 {
+		return x, ok
+	}
+	return xs.Head, true
+}
+
+//synplexity:bound O(n)
+func Summary(items []Item) Stats {
+	if len(items) == 0 {
+		return Stats{}
+	}
+	rest := Summary(items[1:])
+	return Stats{rest.Count + 1, rest.Total + items[0].Price}
+}
+
+//synplexity:bound O(n)
+func Alternating(xs *List) int {
+	if xs == nil {
+		return 0
+	}
+	return xs.Head - Alternating(xs.Tail)
+}
+
+//synplexity:requires k >= 0
+//synplexity:size k
+//synplexity:bound O(n)
+func Power(base int8, k int) int8 {
+	if k == 0 {
+		return 1
+	}
+	return base * Power(base, k-1)
+}
+
+//synplexity:requires k >= 0
+//synplexity:size k
+//synplexity:bound O(n)
+func Fibonacci(k int) (a, b int) {
+	if k == 0 {
+		return 0, 1
+	}
+	x, y := Fibonacci(k - 1)
+	return y, x + y
+}
+
+//synplexity:size k
+//synplexity:bound O(n)
+func Odd(k uint) bool {
+	return k != 0 && !Odd(k-1)
+}
+
+//synplexity:size max(k, 0)
+//synplexity:bound O(n)
+func Squares(k int) []int {
+	if k <= 0 {
+		return nil
+	}
+	return append(Squares(k-1), (k-1)*(k-1))
+}
+
+//synplexity:requires lo <= hi
+//synplexity:size hi - lo
+//synplexity:bound O(n)
+func Downwards(lo, hi int) []int {
+	if lo == hi {
+		return nil
+	}
+	return append(Downwards(lo+1, hi), lo)
+}
+
+//synplexity:requires xs != nil
+//synplexity:bound O(n)
+func Least(xs *List) int {
+	if xs.Tail == nil {
+		return xs.Head
+	}
+	rest := Least(xs.Tail)
+	if xs.Head < rest {
+		return xs.Head
+	}
+	return rest
+}
+
+//synplexity:bound O(n)
+func Peak(xs []int, floor int) int {
+	if len(xs) == 0 {
+		return floor
+	}
+	return max(xs[0], Peak(xs[1:], floor))
+}
+
+//synplexity:bound O(n)
+func Separate(xs []int) (even, odd []int) {
+	if len(xs) == 0 {
+		return nil, nil
+	}
+	last := len(xs) - 1
+	e, o := Separate(xs[:last])
+	if xs[last]%2 == 0 {
+		return append(e, xs[last]), o
+	}
+	return e, append(o, xs[last])
+}
+
+//synplexity:bound O(n)
+func Deal(xs []int) (left, right []int) {
+	if len(xs) == 0 {
+		return nil, nil
+	}
+	l, r := Deal(xs[1:])
+	return append(r, xs[0]), l
+}
+
+//synplexity:bound O(n)
+func Gaps(xs []int) []int {
+	if len(xs) <= 1 {
+		return nil
+	}
+	n := len(xs)
+	return append(Gaps(xs[:n-1]), xs[n-1]-xs[n-2])
+}
+
+//synplexity:bound O(n)
+func Running(xs []int) []int {
+	if len(xs) == 0 {
+		return []int{0}
+	}
+	sums := Running(xs[:len(xs)-1])
+	return append(sums, sums[len(sums)-1]+xs[len(xs)-1])
+}
+
+//synplexity:bound O(n^2)
+func Leading(xs []int) []int {
+	if len(xs) == 0 || xs[0] < 0 {
+		return nil
+	}
+	return append([]int{xs[0]}, Leading(xs[1:])...)
+}
+
+//synplexity:bound O(n)
+func Backwards(xs *List) []int {
+	if xs == nil {
+		return []int{7}
+	}
+	return append(Backwards(xs.Tail), xs.Head, -xs.Head)
+}
+
+//synplexity:requires len(xs) == len(ys)
+//synplexity:bound O(n)
+func Sums(xs, ys []int) []int {
+	if len(xs) == 0 {
+		return nil
+	}
+	return append(Sums(xs[:len(xs)-1], ys[:len(ys)-1]), xs[len(xs)-1]+ys[len(ys)-1])
+}
+
+//synplexity:bound O(n)
+func HasPrefix(xs, prefix []int) bool {
+	if len(prefix) == 0 {
+		return true
+	}
+	return len(xs) > 0 && xs[0] == prefix[0] && HasPrefix(xs[1:], prefix[1:])
+}
+
+//synplexity:bound O(n)
+func Palindrome(xs []int) bool {
+	return len(xs) < 2 || xs[0] == xs[len(xs)-1] && Palindrome(xs[1:len(xs)-1])
+}
+
+//synplexity:bound O(n)
+func MergeOnto(xs, ys, out []int) []int {
+	if len(xs) == 0 {
+		return append(append([]int(nil), out...), ys...)
+	}
+	if len(ys) > 0 && ys[0] < xs[0] {
+		return MergeOnto(xs, ys[1:], append(append([]int(nil), out...), ys[0]))
+	}
+	return MergeOnto(xs[1:], ys, append(append([]int(nil), out...), xs[0]))
+}
+
+//synplexity:requires a >= 0 && b >= 0
+//synplexity:size b
+//synplexity:bound O(n)
+func GCD(a, b int) int {
+	if b == 0 {
+		return a
+	}
+	return GCD(b, a%b)
+}
+
+//synplexity:bound O(n)
+func Weave(xs, ys *List) int {
+	if xs == nil || ys == nil {
+		return 1
+	}
+	if xs.Head < ys.Head {
+		return xs.Head - Weave(xs.Tail, ys)
+	}
+	if xs.Head == 5 {
+		return 0
+	}
+	return 2*Weave(xs, ys.Tail) + ys.Head
+}
+
+//synplexity:bound O(n)
+func Rank(t *Tree, key int) int {
+	if t == nil {
+		return 0
+	}
+	if key <= t.Key {
+		return Rank(t.Left, key)
+	}
+	return 1 + Rank(t.Right, key)
+}
+
+//synplexity:bound O(n)
+func FirstOr[T comparable](xs []T, skip T) (first T, ok bool) {
+	if len(xs) == 0 {
+		return first, false
+	}
+	if xs[0] != skip {
+		return xs[0], true
+	}
+	return FirstOr(xs[1:], skip)
+}
+
+type Path interface{ path() }
+
+type (
+	End  struct{ Code int }
+	Hop  struct{ Next Path }
+	Toll struct {
+		Price int
+		Next  Path
+	}
+)
+
+func (End) path()   {}
+func (Hop) path()   {}
+func (*Toll) path() {}
+
+//synplexity:size 1
+//synplexity:bound O(n)
+func Cost(p Path) int {
+	switch p := p.(type) {
+	case Hop:
+		return Cost(p.Next)
+	case *Toll:
+		return p.Price + Cost(p.Next)
+	}
+	return 0
+}
+
+//synplexity:size 1
+//synplexity:bound O(n)
+func Free(p Path) Path {
+	switch q := p.(type) {
+	case Hop:
+		return Hop{Free(q.Next)}
+	case *Toll:
+		return Free(q.Next)
+	}
+	return p
+}
+
+//synplexity:bound O(1)
+func Cheap(p Path, strict bool) bool {
+	toll, isToll := p.(*Toll)
+	if isToll && toll.Price < 3 {
+		return true
+	}
+	_, isEnd := p.(End)
+	return !strict && isEnd
+}
+
+//synplexity:bound O(1)
+func Bounded(a, b int, wide bool) int {
+	limit := a
+	if wide {
+		limit = a + b
+	}
+	if a > 0 && min(a, b) > 2 {
+		return max(limit, b) + 1
+	}
+	return limit - 1
+}
