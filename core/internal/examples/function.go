@@ -154,6 +154,9 @@ func (s *scope) lambda(e *term.Expr) code {
 func (m *Machine) apply(t *term.Type, f Value, args []Value) Value {
 	parts := m.Items(f)
 	if m.cells[f].tag == tagLambda {
+		if m.fuel--; m.fuel < 0 && m.depth > 0 {
+			return m.giveUp()
+		}
 		var buf [8]Value
 		return m.lambdas[parts[0]].Eval(append(append(buf[:0], parts[1:]...), args...)...)
 	}
