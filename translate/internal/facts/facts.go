@@ -213,7 +213,8 @@ func (k Known) defined(e *term.Expr) bool {
 		term.OpMake, term.OpTuple, term.OpWrap, term.OpIs, term.OpLen, term.OpApply:
 		return true
 	case term.OpQuo, term.OpRem:
-		return k.Refutes(term.Eq(e.Args[1], term.Zero(e.Type)))
+		// Arithmetic that no proof has covered here may wrap to zero.
+		return len(e.Args[1].Args) == 0 && k.Refutes(term.Eq(e.Args[1], term.Zero(e.Type)))
 	case term.OpAs:
 		return k.Proves(term.Is(e.Args[0], e.Type))
 	case term.OpField:

@@ -71,7 +71,7 @@ func ElementNames(slice *term.Expr) string {
 func (s Style) valueNames(value *term.Expr, i int, v *term.Var, body *term.Expr) string {
 	switch value.Op {
 	case term.OpCall:
-		return s.callNames(value, i)
+		return strings.TrimSpace(boundNames(v, body) + " " + s.callNames(value, i))
 	case term.OpApply:
 		if v.Type.Kind == term.KindBool {
 			return "ok holds"
@@ -95,8 +95,23 @@ func (s Style) valueNames(value *term.Expr, i int, v *term.Var, body *term.Expr)
 	return TypeNames(v.Type)
 }
 
+// boundNames suggests names for v if body cuts a slice there, on one side only.
+func boundNames(v *term.Var, body *term.Expr) string {
+	cuts := func(side int) bool {
+		return body.Has(func(e *term.Expr) bool { return e.Op == term.OpSlice && e.Args[side].Var == v })
+	}
+	switch start, end := cuts(1), cuts(2); {
+	case start && !end:
+		return "start from"
+	case end && !start:
+		return "end to"
+	}
+	return ""
+}
+
+func halves(e *term.Expr) bool { return e.Op == term.OpQuo && e.Args[1].IsInt(2) }
+
 func arithmeticNames(value *term.Expr, v *term.Var, body *term.Expr) string {
-	halves := func(e *term.Expr) bool { return e.Op == term.OpQuo && e.Args[1].IsInt(2) }
 	indexes := body.Has(func(e *term.Expr) bool {
 		return (e.Op == term.OpIndex || e.Op == term.OpSlice) && slices.ContainsFunc(e.Args[1:], func(i *term.Expr) bool { return i.Mentions(v) })
 	})
@@ -108,7 +123,9 @@ func arithmeticNames(value *term.Expr, v *term.Var, body *term.Expr) string {
 	case halves(value), value.Op == term.OpAdd && slices.ContainsFunc(value.Args, halves):
 		return "mid"
 	case indexes:
-		return "i j k"
+		return strings.TrimSpace(boundNames(v, body) + " i j k")
+	case value.Op == term.OpMul && (value.Args[0].IsInt(2) || value.Args[1].IsInt(2)):
+		return "doubled product"
 	}
 	return map[term.Op]string{
 		term.OpAdd: "sum total", term.OpSub: "diff", term.OpMul: "product", term.OpQuo: "quotient", term.OpRem: "remainder",
@@ -136,6 +153,8 @@ func (s Style) callNames(call *term.Expr, i int) string {
 		return result + " sub" + Export(result)
 	case result != "":
 		return result + " " + callee + Export(result)
+	case call.Func == s.Self && slices.ContainsFunc(call.Args, halves):
+		return "half partial"
 	case call.Func == s.Self:
 		return strings.TrimSpace(subject + " partial rest")
 	case call.Type.Kind != term.KindInt && call.Type.Kind != term.KindBool:

@@ -70,6 +70,9 @@ func Unfold(e *term.Expr) *term.Expr {
 func (s Style) lowerLet(tree *term.Expr) []Stmt {
 	value, body := tree.Args[0], tree.Args[1]
 	if value.Op != term.OpIf && value.Op != term.OpLet {
+		if wider := widened(tree); wider != nil {
+			return s.Lower(wider)
+		}
 		if part := s.needsStatement(value); part != nil {
 			return s.Lower(named(tree, part))
 		}
@@ -102,6 +105,10 @@ func (s Style) Define(vars []*term.Var, value *term.Expr) []Stmt {
 		return []Stmt{try(Blank(value.Case), vars[0], value)}
 	case s.lacks(value) && Cheap(value.Args[1]):
 		return []Stmt{Let(vars[0], value.Args[0]), improve(value.Op, term.Ref(vars[0]), value.Args[1])}
+	case value.Op == term.OpAppend && value.Args[0].Op == term.OpMakeSlice:
+		return []Stmt{Let(vars[0], value.Args[0]), Set(vars[0], Swap(value, value.Args[0], term.Ref(vars[0])))}
+	case value.Op == term.OpTuple && !slices.ContainsFunc(value.Args, func(e *term.Expr) bool { return IsZero(e) || !Cheap(e) || s.IsStatement(e) }):
+		return []Stmt{Define{vars, value.Args}}
 	case value.Op == term.OpTuple:
 		var block []Stmt
 		for i, v := range vars {

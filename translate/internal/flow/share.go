@@ -69,6 +69,18 @@ func named(tree, part *term.Expr) *term.Expr {
 	return term.Let([]*term.Var{v}, part, Swap(tree, part, term.Ref(v)))
 }
 
+// widened moves the name of a binding to the repeated part of its body that holds all its uses:
+// p := f(); q := 2*p becomes q := 2*f(). It gives nil if there is no such part.
+func widened(let *term.Expr) *term.Expr {
+	ref, body := term.Ref(let.Vars[0]), let.Args[1]
+	part := repeated(body)
+	if len(let.Vars) > 1 || ref.Var.Name != "" || part == nil || !Cheap(part) || Count(part, ref) != 1 || Count(body, ref) != Count(body, part) {
+		return nil
+	}
+	wider := named(body, part)
+	return wider.With(Swap(part, ref, let.Args[0]), wider.Args[1])
+}
+
 // needsStatement finds a part that e is sure to evaluate at once and that Go
 // cannot spell as an operand. It gives nil if there is none.
 func (s Style) needsStatement(e *term.Expr) *term.Expr {

@@ -44,77 +44,6 @@ func Simplify(e *term.Expr, known facts.Known) *term.Expr {
 	return e
 }
 
-// reduce applies the identities of the outermost operation of e.
-func reduce(e *term.Expr, known facts.Known) *term.Expr {
-	if len(e.Args) == 0 {
-		return e
-	}
-	a, b := e.Args[0], e.Args[len(e.Args)-1]
-	switch e.Op {
-	case term.OpField:
-		if a.Op == term.OpMake {
-			return a.Args[e.Index]
-		}
-	case term.OpMake:
-		if a.Op == term.OpField && a.Args[0].Type == e.Type && term.Equal(e, e.With(term.FieldsOf(a.Args[0])...)) {
-			return a.Args[0]
-		}
-	case term.OpAdd, term.OpSub, term.OpMul:
-		return reduceArithmetic(e)
-	case term.OpConvert:
-		if a.Type == e.Type {
-			return a
-		}
-	case term.OpSlice:
-		if e.Args[1].IsInt(0) && term.Equal(b, term.Len(a)) {
-			return a
-		}
-	case term.OpEq, term.OpLt, term.OpLe:
-		return reduceComparison(e, known)
-	}
-	return e
-}
-
-func reduceArithmetic(e *term.Expr) *term.Expr {
-	a, b := e.Args[0], e.Args[1]
-	var unit int64
-	if e.Op == term.OpMul {
-		unit = 1
-	}
-	switch {
-	case b.IsInt(unit) && b.Const == "":
-		return a
-	case a.IsInt(unit) && a.Const == "" && e.Op != term.OpSub:
-		return b
-	case a.IsInt(0) && a.Const == "" && e.Op == term.OpSub && b.Op != term.OpInt:
-		return term.New(term.OpNeg, e.Type, b)
-	case e.Op == term.OpAdd && b.Op == term.OpInt && b.Int.Sign() < 0 && b.Const == "" && b.Int.BitLen() < e.Type.Bits:
-		return term.Plus(a, b.Int.Int64())
-	}
-	return e
-}
-
-func reduceComparison(e *term.Expr, known facts.Known) *term.Expr {
-	a, b := e.Args[0], e.Args[1]
-	switch {
-	case e.Op == term.OpEq && IsLiteral(a) && !IsLiteral(b):
-		return reduceComparison(term.Eq(b, a), known)
-	case e.Op == term.OpEq && b.Type == term.Bool && b.IsBool(true):
-		return a
-	case e.Op == term.OpEq && b.Type == term.Bool && b.IsBool(false):
-		return facts.Negate(a)
-	case e.Op == term.OpEq || known.Proves(e) || known.Refutes(e):
-		return e
-	}
-	// Of what is never negative, "at most 0" and "less than 1" read better as "is 0".
-	if (e.Op == term.OpLe && b.IsInt(0) || e.Op == term.OpLt && b.IsInt(1)) && b.Const == "" {
-		if zero := term.Zero(a.Type); known.Proves(term.Le(zero, a)) {
-			return term.Eq(a, zero)
-		}
-	}
-	return e
-}
-
 // both returns a && b.
 func both(a, b *term.Expr) *term.Expr {
 	switch {
@@ -154,8 +83,13 @@ func choose(cond, then, otherwise *term.Expr) *term.Expr {
 	switch {
 	case otherwise.Op == term.OpFail || term.Equal(then, otherwise):
 		return then
-	case then.Op == term.OpFail:
+	case then.Op == term.OpFail || covers(otherwise, then, cond):
 		return otherwise
+	case covers(then, otherwise, facts.Negate(cond)):
+		return then
+	case then.Op == OpThen && otherwise.Op == OpThen && then.Args[0].Op == OpReverse && term.Equal(then.Args[0], otherwise.Args[0]) &&
+		!cond.Mentions(then.Args[0].Args[0].Var):
+		return then.With(then.Args[0], choose(cond, then.Args[1], otherwise.Args[1]))
 	case Uses(cond, term.OpIs):
 		return term.If(cond, then, otherwise)
 	case then.Op == term.OpLet && otherwise.Op == term.OpLet && term.Equal(then.Args[0], otherwise.Args[0]):
@@ -164,10 +98,10 @@ func choose(cond, then, otherwise *term.Expr) *term.Expr {
 	}
 	if otherwise.Op == term.OpIf && !Uses(otherwise.Args[0], term.OpIs) {
 		switch inner := otherwise.Args; {
-		case term.Equal(then, inner[1]):
-			return choose(either(cond, inner[0]), then, inner[2])
-		case term.Equal(then, inner[2]):
-			return choose(either(cond, facts.Negate(inner[0])), then, inner[1])
+		case covers(inner[1], then, cond):
+			return choose(either(cond, inner[0]), inner[1], inner[2])
+		case covers(inner[2], then, cond):
+			return choose(either(cond, facts.Negate(inner[0])), inner[2], inner[1])
 		}
 	}
 	if then.Op == term.OpIf && !Uses(then.Args[0], term.OpIs) {
@@ -182,6 +116,14 @@ func choose(cond, then, otherwise *term.Expr) *term.Expr {
 		return value
 	}
 	return term.If(cond, then, otherwise)
+}
+
+// covers reports whether general does just what special does wherever cond holds.
+func covers(general, special, cond *term.Expr) bool {
+	if cond.Op == term.OpEq && IsLiteral(cond.Args[1]) {
+		general, special = Swap(general, cond.Args[0], cond.Args[1]), Swap(special, cond.Args[0], cond.Args[1])
+	}
+	return term.Equal(general, special)
 }
 
 // asValue spells a conditional with min, max, && or || where that reads well, and otherwise gives nil.

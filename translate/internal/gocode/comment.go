@@ -106,7 +106,7 @@ func (s *Scope) helperComment(def outcome.Definition, names map[*term.Var]string
 	purpose := s.Renamed[fn] + " " + strings.TrimSuffix(fn.Purpose, ".") + "."
 	for _, v := range fn.Params {
 		if v.Owned {
-			purpose += " It appends to " + names[v] + ", which the caller must not use again."
+			purpose += " The caller must not use " + names[v] + " again."
 		}
 	}
 	return paragraphs(wrap(purpose), s.proofNotes(def), directives)

@@ -196,8 +196,11 @@ func (p *printer) sliceOperation(e *term.Expr) *jen.Statement {
 	case term.OpAppend:
 		return p.appended(e)
 	case term.OpAppendAll:
-		if e.Args[0].Op == term.OpZero && e.Args[1].Type == e.Type && p.hasSlicesFunc("Clone") {
-			return p.Standard("slices", "Clone").Call(p.typed(e.Args[1]))
+		switch parts := copied(e); {
+		case len(parts) == 1 && p.hasSlicesFunc("Clone", "go1.21"):
+			return p.Standard("slices", "Clone").Call(p.typedArguments(parts)...)
+		case len(parts) > 1 && p.hasSlicesFunc("Concat", "go1.22"):
+			return p.Standard("slices", "Concat").Call(p.typedArguments(parts)...)
 		}
 		return p.builtin("append").Call(p.typed(e.Args[0]), p.typed(e.Args[1]).Op("..."))
 	case term.OpMakeSlice:
@@ -206,6 +209,17 @@ func (p *printer) sliceOperation(e *term.Expr) *jen.Statement {
 	}
 	p.failf("%s cannot be written in Go", e)
 	return jen.Id("_")
+}
+
+// copied lists the slices of its own type that e joins into a new one. It gives nil if e does anything else.
+func copied(e *term.Expr) []*term.Expr {
+	if e.Op != term.OpAppendAll || e.Args[1].Type != e.Type {
+		return nil
+	}
+	if parts := copied(e.Args[0]); parts != nil || e.Args[0].Op == term.OpZero {
+		return append(parts, e.Args[1])
+	}
+	return nil
 }
 
 func (p *printer) appended(e *term.Expr) *jen.Statement {
@@ -280,10 +294,15 @@ func (p *printer) closure(params []*term.Var, body *term.Expr) *jen.Statement {
 	defer func(inHeader bool, label string) { p.inHeader, p.label = inHeader, label }(p.inHeader, p.label)
 	p.inHeader, p.label = false, ""
 	for _, v := range params {
-		if body.Mentions(v) {
-			p.declareFrom(v, v.Name)
-		} else {
+		switch {
+		case !body.Mentions(v):
 			p.names[v] = "_"
+		case v.Name != "":
+			p.declareFrom(v, v.Name)
+		case v.Type == body.Type && len(params) > 1:
+			p.declareFrom(v, "acc x y")
+		default:
+			p.declareFrom(v, "x y "+flow.TypeNames(v.Type))
 		}
 	}
 	header := jen.Func().Params(p.parameters(params)...).Add(p.resultTypes(body.Type))

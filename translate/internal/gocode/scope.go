@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"go/build/constraint"
 	"go/token"
 	"go/types"
 	"go/version"
@@ -50,6 +51,15 @@ func NewScope(pkg *read.Package, file *read.File) *Scope {
 	s := &Scope{GoVersion: pkg.GoVersion, Renamed: map[*term.Func]string{}, pkg: pkg, imports: map[Import]bool{}, globals: map[string]bool{}}
 	if file != nil {
 		s.written = file.Imports
+		// A release in a build constraint sets the language of the file, though never below Go 1.21.
+		if release := constraint.GoVersion(Constraint(file)); release != "" {
+			if version.Compare(release, "go1.21") < 0 {
+				release = "go1.21"
+			}
+			if s.Since(release) {
+				s.GoVersion = release
+			}
+		}
 	}
 	return s
 }
@@ -65,14 +75,15 @@ func compareImports(a, b Import) int {
 func (s *Scope) Style(fn *term.Func) flow.Style {
 	return flow.Style{
 		Self:         fn,
-		Min:          s.since("go1.21") && !s.declares("min"),
-		Max:          s.since("go1.21") && !s.declares("max"),
-		RangeOverInt: s.since("go1.22"),
-		Backward:     s.since("go1.23") && s.hasSlicesFunc("Backward"),
+		Min:          s.Since("go1.21") && !s.declares("min"),
+		Max:          s.Since("go1.21") && !s.declares("max"),
+		RangeOverInt: s.Since("go1.22"),
+		Backward:     s.hasSlicesFunc("Backward", "go1.23"),
 	}
 }
 
-func (s *Scope) since(release string) bool {
+// Since reports whether the code may use what came with release.
+func (s *Scope) Since(release string) bool {
 	return s.GoVersion == "" || version.Compare(version.Lang(s.GoVersion), release) >= 0
 }
 
@@ -119,7 +130,9 @@ func (s *Scope) Standard(pkgPath, name string) *jen.Statement {
 
 // hasSlicesFunc reports whether to call slices.name: not if the release lacks it, nor if
 // a reader could take it for a function of the package that the stub was not offered.
-func (s *Scope) hasSlicesFunc(name string) bool { return s.since("go1.21") && !s.declares(name) }
+func (s *Scope) hasSlicesFunc(name, release string) bool {
+	return s.Since(release) && !s.declares(name)
+}
 
 // qualify imports pkg and gives its name here: the stub file's if there is one. The
 // name depends on nothing that is generated, so functions can be renewed one at a time.

@@ -105,7 +105,7 @@ func changeTo(target, value *term.Expr) *term.Expr {
 
 func (p *printer) reverse(v *term.Var) *jen.Statement {
 	slice := term.Ref(v)
-	if p.hasSlicesFunc("Reverse") {
+	if p.hasSlicesFunc("Reverse", "go1.21") {
 		return p.Standard("slices", "Reverse").Call(p.expr(slice))
 	}
 	ends := []*term.Var{{Name: "i lo", Type: term.Int}, {Name: "j hi", Type: term.Int}}

@@ -15,7 +15,8 @@ type accumulator struct {
 	v        *term.Var
 	tail     *term.Var  // of linking: points to where the current call's result belongs
 	seed     *term.Expr // the first value of v
-	complete bool       // whether the seed stands for the value at every exit
+	complete bool       // whether v takes in the value at every exit before the exit is reached
+	ahead    bool       // whether a step joins the next call's operand, as the seed is the first call's
 }
 
 type accumulators []*accumulator
@@ -89,7 +90,9 @@ func (r *recursion) prepare(acc *accumulator, joins []join, exits []*term.Expr) 
 		if !sameExit || !every(joins, func(j join) bool { return j.operand != nil && term.Equal(j.operand, exits[0]) }) {
 			return false
 		}
-		acc.seed = exits[0]
+		calls, _ := split(r.tree)
+		acc.seed, acc.ahead = exits[0], every(calls, func(c *term.Expr) bool { return every(argsOf(c), flow.Cheap) })
+		acc.complete = acc.ahead
 	case acc.joining == linking:
 		acc.tail = &term.Var{Name: "tail next", Type: term.NewOpaque("*"+t.String(), term.Any)}
 		if len(r.results) > 1 || acc.v != r.results[0] {
@@ -101,7 +104,7 @@ func (r *recursion) prepare(acc *accumulator, joins []join, exits []*term.Expr) 
 	case acc.joining == prepending && !every(exits, fresh) && slices.ContainsFunc(joins, func(j join) bool { return j.joining == passing }):
 		return false // it would copy a slice that the recursive form may pass on as it is
 	case acc.joining == prepending || acc.joining == appending:
-		acc.seed = r.reserve(t, joins)
+		acc.seed = r.reserve(t, joins, exits)
 	}
 	if acc.v == r.results[0] {
 		acc.v = r.renamed(joins)
@@ -131,10 +134,11 @@ func (r *recursion) overParams(e *term.Expr) bool {
 	return !e.Has(func(part *term.Expr) bool { return part.Op == term.OpVar && !slices.Contains(r.fn.Params, part.Var) })
 }
 
-// reserve gives an empty slice, with room for the size of the problem if that is the length of its slices.
-func (r *recursion) reserve(t *term.Type, joins []join) *term.Expr {
+// reserve gives an empty slice, with room for the size of the problem if that is the length of its slices,
+// and for the elements that an exit lists.
+func (r *recursion) reserve(t *term.Type, joins []join, exits []*term.Expr) *term.Expr {
 	fn := r.fn
-	if fn.Size == nil || fn.Bound == nil || fn.Bound.Power == 0 || r.tellsNilFromEmpty() {
+	if fn.Size == nil || fn.Bound == nil || fn.Bound.Power == 0 {
 		return term.Zero(t)
 	}
 	size := facts.LinearOf(fn.Size)
@@ -145,14 +149,12 @@ func (r *recursion) reserve(t *term.Type, joins []join) *term.Expr {
 	if !lengths || !fills || size.Const != 0 {
 		return term.Zero(t)
 	}
+	for _, exit := range exits {
+		if exit.Op == term.OpAppend && exit.Args[0].Op == term.OpZero {
+			size.Const = max(size.Const, int64(len(exit.Args)-1))
+		}
+	}
 	return term.New(term.OpMakeSlice, t, term.Zero(term.Int), size.Expr(term.Int))
-}
-
-// tellsNilFromEmpty reports whether the body or the contract compares a slice with nil.
-func (r *recursion) tellsNilFromEmpty() bool {
-	return term.And(append(term.Conjuncts(r.fn.Ensures), term.Eq(r.fn.Body, r.fn.Body))...).Has(func(e *term.Expr) bool {
-		return e.Op == term.OpEq && e.Args[1].Op == term.OpZero && e.Args[1].Type.Kind == term.KindSlice
-	})
 }
 
 func (a *accumulator) start() []flow.Define {
@@ -196,6 +198,9 @@ func (accs accumulators) step(pending *term.Expr, advance []flow.Store) *term.Ex
 		case prepending, appending:
 			store(v, onto(v, j.operand))
 		default:
+			if a.ahead {
+				j.operand = after(advance, j.operand)
+			}
 			store(v, combine(j.joining, v, j.operand))
 		}
 	}
@@ -204,6 +209,15 @@ func (accs accumulators) step(pending *term.Expr, advance []flow.Store) *term.Ex
 		tree = term.Let(nodes[i:i+1], literals[i], tree)
 	}
 	return tree
+}
+
+// after gives the value that e will have once stores are made to variables.
+func after(stores []flow.Store, e *term.Expr) *term.Expr {
+	values := map[*term.Var]*term.Expr{}
+	for _, s := range stores {
+		values[s.Target.Var] = s.Value
+	}
+	return term.Subst{Vars: values}.Apply(e)
 }
 
 func combine(kind joining, acc, operand *term.Expr) *term.Expr {
@@ -229,10 +243,13 @@ func (accs accumulators) finish(values []*term.Expr, whole func(...*term.Expr) *
 		case a.joining == prepending:
 			results[i] = onto(results[i], value)
 		case a.joining == appending:
-			effects = append(effects, flow.Effect(flow.OpReverse, results[i]))
-			if value.Op != term.OpZero {
-				results[i] = onto(value, results[i])
+			v := results[i]
+			if elements := backwards(value, term.Zero(value.Type)); elements == nil {
+				results[i] = onto(value, v)
+			} else if value.Op != term.OpZero {
+				effects = append(effects, flow.Update(flow.Store{Target: v, Value: onto(v, elements)}))
 			}
+			effects = append(effects, flow.Effect(flow.OpReverse, v))
 		default:
 			results[i] = combine(a.joining, results[i], value)
 		}

@@ -53,7 +53,12 @@ func (l *loop) index(p *term.Var) {
 			return
 		}
 	}
-	if !front && !back || escapes(dropStores(l.body, p), p) {
+	needs := dropStores(l.body, p)
+	if back || slices.ContainsFunc(l.varying, func(v *term.Var) bool { return v != p && v.Type.Kind == term.KindSlice }) {
+		// Only a lone xs = xs[1:] reads better than an index that the exits must slice by.
+		needs = flow.MapLeaves(needs, dropExit)
+	}
+	if !front && !back || escapes(needs, p) {
 		return
 	}
 	lo, hi := term.Zero(term.Int), term.Len(slice)
@@ -91,6 +96,13 @@ func (l *loop) index(p *term.Var) {
 	l.holds = append(l.holds, term.Le(term.Zero(term.Int), lo), term.Le(lo, hi), term.Le(hi, term.Len(slice)))
 }
 
+func dropExit(leaf *term.Expr) *term.Expr {
+	if continues(leaf) {
+		return leaf
+	}
+	return flow.Update()
+}
+
 // escapes reports whether e uses the slice p as a whole.
 func escapes(e *term.Expr, p *term.Var) bool {
 	args := e.Args
@@ -106,7 +118,7 @@ func (l *loop) mergeCounters() {
 		extra := l.inits[i]
 		twin := slices.IndexFunc(l.inits, func(kept flow.Define) bool {
 			a, b := kept.Vars[0], extra.Vars[0]
-			return a != b && b.Type == term.Int && slices.Contains(l.cursors, a) && term.Equal(kept.Values[0], extra.Values[0]) &&
+			return a != b && b.Type == term.Int && slices.Contains(l.cursors, a) && l.known.Proves(term.Eq(kept.Values[0], extra.Values[0])) &&
 				every(l.updates(), func(update *term.Expr) bool {
 					return facts.Difference(valueOf(update, a), term.Ref(a)).Add(-1, facts.Difference(valueOf(update, b), term.Ref(b))).Is(0)
 				})

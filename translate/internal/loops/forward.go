@@ -34,7 +34,7 @@ func (r *recursion) forward(refused []joining) []flow.Stmt {
 // accumulate writes tree with one accumulator for each result, or for each field of a
 // struct result. An exit that is direct, which may be nil, bypasses the accumulators.
 func (r *recursion) accumulate(tree, direct *term.Expr, refused []joining) []flow.Stmt {
-	tree = mapPaths(tree, r.known, r.decideFirst)
+	tree = flow.MapPaths(tree, r.known, r.decideFirst)
 	parts, whole := r.results, term.Tuple
 	if t := r.results[0].Type; len(r.results) == 1 && t.Kind == term.KindStruct && !r.allTailCalls(tree) {
 		parts, whole = nil, func(fields ...*term.Expr) *term.Expr { return term.New(term.OpMake, t, fields...) }
@@ -121,7 +121,7 @@ func (r *recursion) decideFirst(leaf *term.Expr, known facts.Known) *term.Expr {
 	for i := 1; i < len(args); i++ {
 		args[i] = call(argsOf(leaf), args[i])
 	}
-	return mapPaths(pending.With(args...), known, r.decideFirst)
+	return flow.MapPaths(pending.With(args...), known, r.decideFirst)
 }
 
 // resultLast regroups a chain of && or of || as "the others, and then the result",

@@ -11,7 +11,6 @@ import (
 // loop is a loop that follows the calls of a recursion. The updates among the leaves of its body start the next turn.
 type loop struct {
 	*recursion
-	before  []flow.Stmt
 	inits   []flow.Define // one variable each
 	cursors []*term.Var   // those of inits that index a slice
 	holds   []*term.Expr  // what is true before each turn, and after the last
@@ -25,7 +24,7 @@ func continues(leaf *term.Expr) bool { return leaf.Op == flow.OpUpdate }
 // loop shapes body. The guard that it starts with becomes the condition; if greedy is
 // set, so do the cheap guards after that, so that the exits come together after the loop.
 func (r *recursion) loop(inits []flow.Define, body *term.Expr, greedy bool) *loop {
-	l := &loop{recursion: r, inits: inits, holds: term.Conjuncts(r.fn.Requires), body: body, after: flow.Update()}
+	l := &loop{recursion: r, inits: inits, holds: slices.Clone(r.holds), body: body, after: flow.Update()}
 	for _, p := range r.varying {
 		if p.Type.Kind == term.KindSlice {
 			l.index(p)
@@ -41,11 +40,7 @@ func (r *recursion) loop(inits []flow.Define, body *term.Expr, greedy bool) *loo
 		if stop == nil || len(stops) > 0 && (!greedy || !flow.Cheap(stops[len(stops)-1])) {
 			break
 		}
-		if l.body = rest; len(stops) == 0 && l.steady(stop) && l.steady(exit) {
-			l.before = append(l.before, flow.If{Cond: stop, Then: r.style.Lower(exit)})
-		} else {
-			stops, exits = append(stops, stop), append(exits, exit)
-		}
+		l.body, stops, exits = rest, append(stops, stop), append(exits, exit)
 	}
 	if len(stops) == 0 {
 		return l
@@ -81,7 +76,8 @@ func (l *loop) changes(v *term.Var) bool {
 	return !every(l.updates(), func(update *term.Expr) bool { return term.Equal(valueOf(update, v), term.Ref(v)) })
 }
 
-// condition says that none of stops holds, with < or > for != where that is the same.
+// condition says that none of stops holds, with < or > for != where that is the same,
+// and in the order of the variables where no test protects another.
 func (l *loop) condition(stops []*term.Expr, known facts.Known) *term.Expr {
 	conjuncts := flow.Simplify(facts.Negate(term.Or(stops...)), known).Conjuncts()
 	for i, c := range conjuncts {
@@ -89,6 +85,11 @@ func (l *loop) condition(stops []*term.Expr, known facts.Known) *term.Expr {
 		if less := facts.Canonical(conjuncts[i]); less.Op == term.OpLt && every(less.Args, l.isCursor) {
 			conjuncts[i] = less
 		}
+	}
+	if every(conjuncts, func(c *term.Expr) bool { return flow.Cheap(c) && known.Harmless(c) }) {
+		vars := slices.Concat(l.cursors, l.varying)
+		first := func(c *term.Expr) int { return slices.IndexFunc(vars, func(v *term.Var) bool { return c.Mentions(v) }) }
+		slices.SortStableFunc(conjuncts, func(a, b *term.Expr) int { return first(a) - first(b) })
 	}
 	return term.And(conjuncts...)
 }
@@ -117,17 +118,21 @@ func (l *loop) statements() []flow.Stmt {
 		}
 		stmt = loop
 	}
-	block := l.before
-	for _, init := range l.inits {
-		if last := len(block) - 1; last >= 0 {
-			if prev, ok := block[last].(flow.Define); ok && l.isCursor(term.Ref(prev.Vars[0])) && l.isCursor(term.Ref(init.Vars[0])) {
-				block[last] = joined(prev, init)
-				continue
-			}
+	var block []flow.Stmt
+	for inits := l.inits; len(inits) > 0; {
+		next := inits[0]
+		for inits = inits[1:]; len(inits) > 0 && l.pairs(next, inits[0]); inits = inits[1:] {
+			next = joined(next, inits[0])
 		}
-		block = append(block, init)
+		block = append(block, next)
 	}
 	return append(block, stmt)
+}
+
+// pairs reports whether a and b declare two cursors or two tails, which read well on one line.
+func (l *loop) pairs(a, b flow.Define) bool {
+	return slices.Contains(l.cursors, a.Vars[0]) && slices.Contains(l.cursors, b.Vars[0]) ||
+		a.Values[0].Op == flow.OpAddress && b.Values[0].Op == flow.OpAddress
 }
 
 // returning gives the loop with what comes before and after it.
@@ -252,15 +257,12 @@ func overElements(slice *term.Expr, i *term.Var, body *term.Expr) (flow.Range, *
 
 // leading turns the comparisons in e so that the side with v comes first.
 func leading(e *term.Expr, v *term.Var) *term.Expr {
-	opposite := map[term.Op]term.Op{term.OpLt: term.OpLe, term.OpLe: term.OpLt}
 	return e.Rewrite(func(e *term.Expr) *term.Expr {
 		switch {
 		case e.Op == term.OpNot:
 			return term.Not(e.Args[0])
-		case opposite[e.Op] != 0 && e.Args[1].Mentions(v) && !e.Args[0].Mentions(v):
-			return term.Not(term.New(opposite[e.Op], e.Type, e.Args[1], e.Args[0]))
-		case e.Op == term.OpEq && e.Args[1].Mentions(v) && !e.Args[0].Mentions(v):
-			return e.With(e.Args[1], e.Args[0])
+		case flow.IsComparison(e) && e.Args[1].Mentions(v) && !e.Args[0].Mentions(v):
+			return flow.Turned(e)
 		}
 		return e
 	})

@@ -17,11 +17,11 @@ import (
 // work is pending after a call that goes down a tree or is only O(log n) deep.
 func Lower(fn *term.Func, style flow.Style) []flow.Stmt {
 	known := facts.Known{}.With(term.Conjuncts(fn.Requires)...)
-	body := flow.Simplify(fn.Body, known)
+	body := flow.Tidy(fn.Body, known)
 	if r := linearRecursion(fn, body, style, known); r != nil {
 		for _, strategy := range r.strategies() {
 			if block := strategy(); block != nil {
-				return block
+				return append(r.guards, block...)
 			}
 		}
 	}
@@ -34,7 +34,7 @@ func (r *recursion) strategies() []func() []flow.Stmt {
 		return func() []flow.Stmt { return r.forward(refused) }
 	}
 	switch {
-	case slices.ContainsFunc(r.varying, func(v *term.Var) bool { return isTree(v.Type) }):
+	case r.descendsTree():
 		return []func() []flow.Stmt{forward(linking, appending)}
 	case r.fn.Bound != nil && r.fn.Bound.Power == 0 && !r.fn.Bound.Exponential:
 		return []func() []flow.Stmt{forward(appending)}
@@ -46,6 +46,21 @@ func (r *recursion) strategies() []func() []flow.Stmt {
 		forward(),
 		r.stack,
 	}
+}
+
+// descendsTree reports whether the size is that of a tree that changes, and of no list or slice that does.
+func (r *recursion) descendsTree() bool {
+	tree := false
+	for _, v := range r.varying {
+		switch {
+		case r.fn.Size == nil || !r.fn.Size.Mentions(v):
+		case isTree(v.Type):
+			tree = true
+		case v.Type.IsCollection():
+			return false
+		}
+	}
+	return tree
 }
 
 // isTree reports whether a value of type t may have several children of that type.

@@ -43,7 +43,7 @@ func (r *recursion) given(e, leaf *term.Expr, known facts.Known) *term.Expr {
 // as the callee's own each result that must be equal to it.
 func (r *recursion) assuming(found, pending *term.Expr, known facts.Known) *term.Expr {
 	known = known.With(found)
-	return mapPaths(flow.Simplify(pending, known), known, func(leaf *term.Expr, known facts.Known) *term.Expr {
+	return flow.MapPaths(flow.Simplify(pending, known), known, func(leaf *term.Expr, known facts.Known) *term.Expr {
 		values := slices.Clone(valuesOf(leaf, r.results))
 		if values == nil {
 			return leaf
@@ -77,7 +77,7 @@ func (r *recursion) missOf(found *term.Expr) *term.Expr {
 // It gives nil unless all that work leaves a miss as it is, and a find a find.
 func (r *recursion) withoutMisses(found, miss *term.Expr) *term.Expr {
 	stable := true
-	tree := mapPaths(r.tree, r.known, func(leaf *term.Expr, known facts.Known) *term.Expr {
+	tree := flow.MapPaths(r.tree, r.known, func(leaf *term.Expr, known facts.Known) *term.Expr {
 		if leaf.Op != opCall {
 			return leaf
 		}
@@ -98,7 +98,7 @@ func (r *recursion) withoutMisses(found, miss *term.Expr) *term.Expr {
 // a miss. The deepest offer wins, so the loop remembers the latest.
 func (r *recursion) lastCandidate(found, miss *term.Expr) []flow.Stmt {
 	fits := true
-	body := mapPaths(r.tree, r.known, func(leaf *term.Expr, known facts.Known) *term.Expr {
+	body := flow.MapPaths(r.tree, r.known, func(leaf *term.Expr, known facts.Known) *term.Expr {
 		switch {
 		case term.Equal(leaf, miss):
 			return r.returned()
@@ -107,7 +107,7 @@ func (r *recursion) lastCandidate(found, miss *term.Expr) []flow.Stmt {
 		}
 		offer := unfoldResults(r.given(pendingOf(leaf), miss, known))
 		fits = fits && term.Equal(r.assuming(found, pendingOf(leaf), known), r.returned()) && known.Harmless(offer)
-		return mapPaths(offer, known, func(candidate *term.Expr, known facts.Known) *term.Expr {
+		return flow.MapPaths(offer, known, func(candidate *term.Expr, known facts.Known) *term.Expr {
 			if term.Equal(candidate, miss) {
 				return flow.Update(r.advance(leaf)...)
 			}
@@ -135,7 +135,7 @@ func (r *recursion) stopEarly(step, first *term.Expr, known facts.Known) (body *
 		}
 		searching := known.With(facts.Negate(found))
 		sorted, constant := r.given(found, first, r.known).IsBool(false), true
-		body := mapPaths(unfoldResults(flow.Simplify(step, searching)), searching, func(leaf *term.Expr, known facts.Known) *term.Expr {
+		body := flow.MapPaths(unfoldResults(flow.Simplify(step, searching)), searching, func(leaf *term.Expr, known facts.Known) *term.Expr {
 			verdict := r.given(found, leaf, known)
 			switch {
 			case verdict.IsBool(true):

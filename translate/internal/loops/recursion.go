@@ -16,7 +16,9 @@ const opCall = flow.OpFree
 type recursion struct {
 	fn      *term.Func
 	style   flow.Style
-	known   facts.Known // what holds at every call
+	holds   []*term.Expr // what is true at every call
+	known   facts.Known  // the same
+	guards  []flow.Stmt  // the exits that only the outermost call can take
 	tree    *term.Expr
 	results []*term.Var // in pending work, what the call returned
 	varying []*term.Var // the parameters that some call changes
@@ -44,7 +46,7 @@ func split(tree *term.Expr) (calls, exits []*term.Expr) {
 
 // linearRecursion gives nil unless body recurses, and at most once on each path.
 func linearRecursion(fn *term.Func, body *term.Expr, style flow.Style, known facts.Known) *recursion {
-	r := &recursion{fn: fn, style: style, known: known, results: fn.Results}
+	r := &recursion{fn: fn, style: style, holds: term.Conjuncts(fn.Requires), known: known, results: fn.Results}
 	if len(fn.Results) == 1 && (fn.Results[0].Name == "result" || fn.Results[0].Name == "") {
 		r.results = []*term.Var{{Name: "result out", Type: fn.Results[0].Type}}
 	}
@@ -55,19 +57,64 @@ func linearRecursion(fn *term.Func, body *term.Expr, style flow.Style, known fac
 	if tree == nil {
 		return nil
 	}
-	r.tree = flow.Simplify(tree, known)
+	r.tree = flow.MapPaths(flow.Tidy(tree, known), known, r.keepEqualArguments)
+	for r.hoistGuard() {
+	}
 	calls, _ := split(r.tree)
 	for i, p := range fn.Params {
 		if slices.ContainsFunc(calls, func(c *term.Expr) bool { return !term.Equal(c.Args[i], term.Ref(p)) }) {
 			r.varying = append(r.varying, p)
 		}
 	}
-	// A function literal that outlived its step would see the loop's variables change.
-	keepsFuncs := slices.ContainsFunc(slices.Concat(r.varying, r.results), func(v *term.Var) bool { return flow.Holds(v.Type, term.KindFunc) })
-	if len(r.varying) == 0 || keepsFuncs && flow.Uses(body, term.OpLambda) {
+	if len(r.varying) == 0 || r.keepsLiteral() {
 		return nil
 	}
 	return r
+}
+
+// keepsLiteral reports whether a function literal may outlive its step, and so see the loop's variables change.
+func (r *recursion) keepsLiteral() bool {
+	isFunc := func(v *term.Var) bool { return flow.Holds(v.Type, term.KindFunc) }
+	return flow.Uses(r.tree, term.OpLambda) && (slices.ContainsFunc(slices.Concat(r.varying, r.results), isFunc) ||
+		r.tree.Has(func(e *term.Expr) bool { return e.Op == term.OpLet && slices.ContainsFunc(e.Vars, isFunc) }))
+}
+
+// keepEqualArguments passes on each parameter that is known to equal its argument. Equal slices may differ in who owns them.
+func (r *recursion) keepEqualArguments(leaf *term.Expr, known facts.Known) *term.Expr {
+	if leaf.Op != opCall {
+		return leaf
+	}
+	args := slices.Clone(argsOf(leaf))
+	for i, p := range term.Refs(r.fn.Params) {
+		if !flow.Holds(p.Type, term.KindSlice) && known.Proves(term.Eq(args[i], p)) {
+			args[i] = p
+		}
+	}
+	return call(args, pendingOf(leaf))
+}
+
+// hoistGuard moves the first test of the tree to the guards, and reports whether it did: only
+// if one outcome leads to no call, and the other holds again at each call that it leads to.
+func (r *recursion) hoistGuard() bool {
+	if r.tree.Op != term.OpIf || flow.Uses(r.tree.Args[0], term.OpIs) {
+		return false
+	}
+	test := r.tree.Args[0]
+	for test.Op == term.OpAnd || test.Op == term.OpOr {
+		test = test.Args[0]
+	}
+	for _, passed := range []*term.Expr{test, term.Not(test)} {
+		known := r.known.With(passed)
+		exit, rest := flow.Simplify(r.tree, r.known.With(term.Not(passed))), flow.Simplify(r.tree, known)
+		if !flow.Uses(exit, opCall) && flow.Uses(rest, opCall) && allPaths(rest, known, func(leaf *term.Expr, known facts.Known) bool {
+			return leaf.Op != opCall || known.Proves(reindex(term.Replace(passed, r.fn.Params, argsOf(leaf)), nil))
+		}) {
+			r.guards = append(r.guards, flow.If{Cond: term.Not(passed), Then: r.style.Lower(exit)})
+			r.tree, r.holds, r.known = rest, append(r.holds, passed), known
+			return true
+		}
+	}
+	return false
 }
 
 // inlineCheap spells out the locals that cost nothing to repeat, so that patterns
@@ -158,24 +205,10 @@ func (r *recursion) keep(leaf *term.Expr, more ...flow.Store) *term.Expr {
 	})
 }
 
-// mapPaths rebuilds tree with f applied to each leaf and what is known there.
-func mapPaths(tree *term.Expr, known facts.Known, f func(*term.Expr, facts.Known) *term.Expr) *term.Expr {
-	switch tree.Op {
-	case term.OpIf:
-		cond := tree.Args[0]
-		return term.If(cond, mapPaths(tree.Args[1], known.With(cond), f), mapPaths(tree.Args[2], known.With(facts.Negate(cond)), f))
-	case term.OpLet:
-		return term.Let(tree.Vars, tree.Args[0], mapPaths(tree.Args[1], known, f))
-	case term.OpFail:
-		return tree
-	}
-	return f(tree, known)
-}
-
 // allPaths reports whether test holds of each leaf of tree, given what is known there.
 func allPaths(tree *term.Expr, known facts.Known, test func(*term.Expr, facts.Known) bool) bool {
 	all := true
-	mapPaths(tree, known, func(leaf *term.Expr, known facts.Known) *term.Expr {
+	flow.MapPaths(tree, known, func(leaf *term.Expr, known facts.Known) *term.Expr {
 		all = all && test(leaf, known)
 		return leaf
 	})

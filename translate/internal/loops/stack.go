@@ -24,7 +24,7 @@ type frames struct {
 // their pending work needs in a slice, and the other does that work, the last first.
 func (r *recursion) stack() []flow.Stmt {
 	f := &frames{recursion: r}
-	tree := mapPaths(r.tree, r.known, f.abstract)
+	tree := flow.MapPaths(r.tree, r.known, f.abstract)
 	if len(f.works) == 1 && len(f.slots) == 0 {
 		return f.counted(tree)
 	}
@@ -71,7 +71,7 @@ func (r *recursion) descend(tree *term.Expr, record *term.Var, push func(work *t
 		}
 		return flow.Update(stores...)
 	})
-	if l := r.loop(nil, body, true); l.before == nil && every(flow.Leaves(l.body), continues) {
+	if l := r.loop(nil, body, true); every(flow.Leaves(l.body), continues) {
 		l.inits = slices.Insert(l.inits, 0, stack) // only now, lest a count of the calls be merged with a cursor
 		block := l.statements()
 		return append(block, r.style.Define(r.results, l.after)...)

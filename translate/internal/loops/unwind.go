@@ -175,19 +175,27 @@ func (c *countdown) findFloor() bool {
 }
 
 // mirror turns a recursion from the front of a slice into one from its back, if all that it
-// does is to join one value of each element by a commutative operator.
+// does for each result is to join one value of each element by a commutative operator.
 func (c *countdown) mirror() {
-	p := c.varying[0]
-	j, ok := joinOf(c.step, c.results)
-	if _, commutes := joiningOps[j.joining]; !ok || !commutes || len(c.varying) > 1 || !c.strides[p].front || c.floor != 1 {
+	p, bases, steps := c.varying[0], valuesOf(c.base, c.results), valuesOf(c.step, c.results)
+	if len(c.varying) > 1 || !c.strides[p].front || c.floor != 1 || bases == nil || steps == nil {
 		return
 	}
 	slice := term.Ref(p)
 	head := term.At(slice, term.Zero(term.Int))
-	if term.Equal(j.operand, c.base) && flow.Count(c.base, head) == flow.Count(c.base, slice) {
-		c.base = flow.Swap(c.base, head, term.At(slice, term.Plus(term.Len(slice), -1)))
-		c.step, c.strides[p] = combine(j.joining, c.returned(), c.base), stride{back: true}
+	if flow.Count(c.base, head) != flow.Count(c.base, slice) {
+		return
 	}
+	base := flow.Swap(c.base, head, term.At(slice, term.Plus(term.Len(slice), -1)))
+	var mirrored []*term.Expr
+	for i, last := range valuesOf(base, c.results) {
+		j, ok := joinOf(steps[i], c.results)
+		if _, commutes := joiningOps[j.joining]; !ok || !commutes || j.from != i || !term.Equal(j.operand, bases[i]) {
+			return
+		}
+		mirrored = append(mirrored, combine(j.joining, term.Ref(c.results[i]), last))
+	}
+	c.base, c.step, c.strides[p] = base, term.Tuple(mirrored...), stride{back: true}
 }
 
 // joins lists how each path of the step joins result i, or gives nil if one does not.
@@ -212,7 +220,7 @@ func (c *countdown) nameResult() { c.renamed(c.joins(0)) }
 // reserve gives first with room in each new slice for all that the steps may append to it.
 func (c *countdown) reserve(first *term.Expr) *term.Expr {
 	values := slices.Clone(valuesOf(first, c.results))
-	if values == nil || c.tellsNilFromEmpty() {
+	if values == nil {
 		return first
 	}
 	for i, value := range values {

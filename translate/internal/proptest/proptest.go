@@ -5,7 +5,6 @@ package proptest
 import (
 	"errors"
 	"go/build/constraint"
-	"go/version"
 	"path"
 	"path/filepath"
 	"slices"
@@ -45,7 +44,7 @@ func File(pkg *read.Package, stubs *read.File, funcs []*term.Func) ([]byte, erro
 	s.scope.GoType = pkg.GoType
 	s.chooseSuffix(stubs, funcs[0], decls)
 	var tags []string
-	if pkg.GoVersion != "" && version.Compare(version.Lang(pkg.GoVersion), release) < 0 {
+	if !s.scope.Since(release) {
 		tags, s.scope.GoVersion = []string{release}, release
 	}
 

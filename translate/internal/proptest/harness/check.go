@@ -35,11 +35,13 @@ type Contract struct {
 // Check tries the function on seeded random inputs.
 func (c Contract) Check(t *testing.T) {
 	t.Helper()
-	const wanted, enough, attempts = 300, 10, 30000
-	call, random := reflect.ValueOf(c.call), rand.New(rand.NewSource(1))
-	tried, qualified := map[string]bool{}, 0
-	for attempt := 0; attempt < attempts && len(tried) < wanted && qualified < 10*wanted; attempt++ {
-		args, ok := Arguments(&c, random, call.Type())
+	const wanted, enough = 300, 10
+	call, d := reflect.ValueOf(c.call), &Drawer{Rand: rand.New(rand.NewSource(1)), contract: &c}
+	tried, qualified, attempts := map[string]bool{}, 0, 0
+	// The work is counted, not timed, so that runs repeat. Rare inputs get more of it.
+	for len(tried) < wanted && qualified < 10*wanted && (d.spent < 50_000 || len(tried) < wanted/10 && d.spent < 500_000) {
+		attempts++
+		args, ok := d.arguments(call.Type())
 		if !ok || !Holds(c.requires, args) || !Holds(c.affordable, args) {
 			continue
 		}
@@ -48,7 +50,7 @@ func (c Contract) Check(t *testing.T) {
 		if tried[input] {
 			continue
 		}
-		tried[input] = true
+		tried[input], d.fruitful = true, append(d.fruitful, d.order)
 		if fault := c.fault(call, args); fault != "" {
 			t.Fatalf("on (%s), %s", input, fault)
 		}
