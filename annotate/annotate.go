@@ -14,6 +14,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/synplexity-gen/synplexity/internal/source"
 )
@@ -98,6 +99,9 @@ func newLoader(overlay map[string][]byte) *loader {
 
 func (l *loader) load(roots []*unit) error {
 	for _, root := range roots {
+		if !l.readable(root) {
+			continue
+		}
 		l.findStrays(root)
 		if slices.ContainsFunc(root.paths(), func(path string) bool { return concernsUs(l.text(path)) }) {
 			l.needAnnotated(root)
@@ -110,6 +114,17 @@ func (l *loader) load(roots []*unit) error {
 		l.check(u)
 	}
 	return nil
+}
+
+// readable reports whether the files of root are in an encoding that Go reads, and notes those that are not.
+func (l *loader) readable(root *unit) bool {
+	before := len(l.errs)
+	for _, path := range slices.Concat(root.paths(), root.Others) {
+		if err := encodingFault(path, l.text(path)); err != nil && !strings.HasSuffix(path, source.OutputSuffix) {
+			l.errs = append(l.errs, err)
+		}
+	}
+	return len(l.errs) == before
 }
 
 // text returns the content of a file, and notes a failure to read it.

@@ -80,12 +80,18 @@ func (f *finder) function(decl *ast.FuncDecl) {
 		f.spoil(at, "%s has a body, and would vanish from ordinary builds: move it to a file without %q, or make its body panic(\"stub\")",
 			fn.Name, tagLine)
 	case fn.Stub && !f.file.Stubs:
-		fn.Errors = append(fn.Errors, f.errorf(at, "stub %s is in an ordinary file: move it to a file that starts with %q and a blank line",
-			fn.Name, tagLine))
+		fn.Errors = append(fn.Errors, f.untagged(fn))
 	}
 	if fn.Annotated() {
 		f.checkFunction(fn)
 	}
+}
+
+func (f *finder) untagged(stub *source.Func) *diag.Error {
+	if c := idleTagLine(f.file.Syntax); c != nil {
+		return f.errorf(c.Pos(), "this line does not make a stub file: write exactly %q and a blank line, above the package clause", tagLine)
+	}
+	return f.errorf(stub.Decl.Name.Pos(), "stub %s is in an ordinary file: move it to a file that starts with %q and a blank line", stub.Name, tagLine)
 }
 
 func (f *finder) spoil(pos token.Pos, format string, args ...any) {

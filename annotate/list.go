@@ -52,7 +52,7 @@ func (l *loader) list(ctx context.Context, cfg Config, patterns []string) ([]*un
 			u.local = true
 			u.Others = otherFiles(p.Dir, p.GoFiles)
 			if len(p.GoFiles)+len(u.Others) == 0 && len(p.Errors) > 0 {
-				errs = append(errs, errors.New(p.Errors[0].Msg))
+				errs = append(errs, missingPackage(cfg.Dir, p.ID, p.Errors[0].Msg))
 			}
 		}
 		units[p] = u
@@ -94,34 +94,6 @@ func goCommandError(err error) error {
 	return err
 }
 
-// packagePatterns replaces each Go file by its directory: on its own, the go
-// command would take the file for a whole package.
-func packagePatterns(dir string, patterns []string) ([]string, error) {
-	if len(patterns) == 0 {
-		return []string{"."}, nil
-	}
-	out := slices.Clone(patterns)
-	for i, pattern := range patterns {
-		if !strings.HasSuffix(pattern, ".go") {
-			continue
-		}
-		file := pattern
-		if !filepath.IsAbs(file) {
-			file = filepath.Join(dir, file)
-		}
-		switch info, err := os.Stat(file); {
-		case err != nil && isStandardPath(filepath.Dir(pattern)), err != nil && pattern[0] == '.':
-			return nil, err
-		case err != nil || info.IsDir(): // an import path that ends in .go
-		case filepath.IsAbs(pattern):
-			out[i] = filepath.Dir(pattern)
-		default:
-			out[i] = "./" + filepath.ToSlash(filepath.Dir(pattern))
-		}
-	}
-	return out, nil
-}
-
 // buildTags keeps the tags of GOFLAGS, which our own -tags would hide, unless the user gave others.
 func buildTags(tags []string, goflags string) []string {
 	if len(tags) == 0 {
@@ -142,8 +114,7 @@ func otherFiles(dir string, used []string) []string {
 	var others []string
 	for _, entry := range entries {
 		name := entry.Name()
-		hidden := name[0] == '.' || name[0] == '_'
-		if file := filepath.Join(dir, name); !hidden && !entry.IsDir() && strings.HasSuffix(name, ".go") && !slices.Contains(used, file) {
+		if file := filepath.Join(dir, name); !isHidden(name) && !entry.IsDir() && strings.HasSuffix(name, ".go") && !slices.Contains(used, file) {
 			others = append(others, file)
 		}
 	}

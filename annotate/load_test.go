@@ -120,6 +120,9 @@ func TestPackagesThatDoNotLoad(t *testing.T) {
 		{"-- a.go --\n" + stub, ".", "go.mod file not found"},
 		{goMod + "-- b.go --\npackage p\nfunc (\n-- a.go --\n" + stub, ".", "b.go:2:8: expected"},
 		{goMod + "-- b.go --\npackage q\n-- a.go --\n" + stub, ".", "b.go:1:9: package q, but"},
+		{goMod + "-- a.go --\n\xff\xfe" + strings.Join(strings.Split(stub, ""), "\x00"), ".", "a.go:1:1: this file is in UTF-16"},
+		{goMod + "-- a.go --\n" + strings.ReplaceAll(stub, "\n", "\r"), ".", "a.go:1:1: the lines of this file end in a lone carriage return"},
+		{goMod + "-- a.go --\n" + stub + "// Gr\xf6\xdfe\n", ".", "a.go:7:1: this line is not in UTF-8"},
 	} {
 		t.Run(c.want, func(t *testing.T) {
 			t.Parallel()

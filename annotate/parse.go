@@ -61,35 +61,6 @@ func (l *loader) parseFile(path string, comments bool) (*source.File, error) {
 	return file, nil
 }
 
-// findStrays reports the directives in the tests of root, where they cannot take effect.
-func (l *loader) findStrays(root *unit) {
-	for _, path := range root.Others {
-		if !strings.HasSuffix(path, "_test.go") || !concernsUs(l.text(path)) {
-			continue
-		}
-		file, err := l.parseFile(path, true)
-		if err != nil || ast.IsGenerated(file.Syntax) {
-			continue
-		}
-		tests := &Package{Program: l.program}
-		find(tests, file)
-		for _, fn := range tests.Funcs {
-			if !fn.Annotated() {
-				continue
-			}
-			pos := l.program.Fset.Position(fn.Decl.Name.Pos())
-			fault := diag.Errorf(pos, "directives have no effect in a test file: move %s to an ordinary file", fn.Name)
-			if fn.Stub {
-				fault = diag.Errorf(pos, "stub %s is in a test file: move it to a file whose name does not end in _test.go, and that starts with %q",
-					fn.Name, tagLine)
-			}
-			root.Strays = append(root.Strays, source.Stray{Name: fn.Name, Stub: fn.Stub, Error: fault})
-		}
-	}
-}
-
-const tagLine = "//go:build " + source.Tag
-
 // concernsUs reports, without parsing, whether a file may be a stub file or hold a directive.
 func concernsUs(text []byte) bool {
 	for line := range bytes.Lines(text) {

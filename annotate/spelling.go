@@ -10,8 +10,6 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/agnivade/levenshtein"
-
 	"github.com/synplexity-gen/synplexity/internal/source"
 )
 
@@ -26,8 +24,7 @@ func resemblesDirective(text string) (kind string, ok bool) {
 	trimmed := strings.TrimLeftFunc(strings.TrimPrefix(text, "/"), isGap)
 	tight := trimmed == text
 	tool, rest := cutLetters(strings.TrimLeft(trimmed, "@+"))
-	const slips = 2
-	if len(tool) < len(source.Tag)-slips || levenshtein.ComputeDistance(strings.ToLower(tool), source.Tag) > slips {
+	if !resemblesTag(tool) {
 		return "", false
 	}
 	rest = strings.TrimLeftFunc(strings.TrimPrefix(rest, "-gen"), isGap)

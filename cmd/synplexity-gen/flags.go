@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/synplexity-gen/synplexity/internal/driver"
+	"github.com/synplexity-gen/synplexity/internal/source"
 )
 
 const synopsis = `synplexity-gen writes Go functions from their contracts, and proves them correct and within a cost bound.
@@ -78,8 +79,12 @@ func parseArgs(args []string) (*call, error) {
 		switch command := driver.Command(word); {
 		case first && word == "help":
 			return nil, flag.ErrHelp
+		case first && word == "version":
+			c.version = true
 		case first && (command == driver.Check || command == driver.Verify || command == driver.Generate):
 			c.Command = command
+		case first && meantCommand(word) != "":
+			return nil, fmt.Errorf("unknown command %s; did you mean %s?", word, meantCommand(word))
 		default:
 			c.Patterns = append(c.Patterns, word)
 		}
@@ -91,6 +96,14 @@ func parseArgs(args []string) (*call, error) {
 	var err error
 	c.Dir, err = os.Getwd()
 	return c, errors.Join(err, c.validate())
+}
+
+// meantCommand returns the command for which word is a likely slip, or "".
+func meantCommand(word string) string {
+	if _, err := os.Stat(word); err == nil || strings.ContainsAny(word, `./\`) {
+		return ""
+	}
+	return source.Nearest(word, []string{string(driver.Check), string(driver.Verify), string(driver.Generate)})
 }
 
 func (c *call) validate() error {

@@ -41,7 +41,7 @@ func runScripts(t *testing.T, folder string) {
 		Setup:               setUp,
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits": exits, "replace": replace, "append": appendTo, "age": age, "untouched": untouched, "await": await,
-			"backdate": backdate,
+			"backdate": backdate, "quotes": quotes,
 		},
 	}
 	if err := gotooltest.Setup(&params); err != nil {
@@ -51,7 +51,7 @@ func runScripts(t *testing.T, folder string) {
 }
 
 func setUp(env *testscript.Env) error {
-	checkout, err := filepath.Abs(filepath.Join("..", ".."))
+	checkout, err := filepath.Abs(root)
 	if err != nil {
 		return err
 	}

@@ -67,10 +67,11 @@ func Run(ctx context.Context, opts Options, printer *report.Printer, line *progr
 
 func (r *run) do(ctx context.Context) error {
 	start := time.Now()
+	tuneCollector(1)
 	if r.expectsWork() {
 		r.startEngine(ctx)
 	}
-	pkgs, err := r.load(ctx, nil, r.Patterns...)
+	pkgs, err := r.load(ctx, annotate.Config{StubsOnly: r.Command != Verify}, r.Patterns...)
 	if err != nil {
 		return err
 	}
@@ -96,8 +97,9 @@ type loaded struct {
 	source *annotate.Package
 }
 
-func (r *run) load(ctx context.Context, overlay map[string][]byte, patterns ...string) ([]loaded, error) {
-	sources, err := annotate.Load(ctx, annotate.Config{Dir: r.Dir, Tags: r.Tags, Overlay: overlay}, patterns...)
+func (r *run) load(ctx context.Context, cfg annotate.Config, patterns ...string) ([]loaded, error) {
+	cfg.Dir, cfg.Tags = r.Dir, r.Tags
+	sources, err := annotate.Load(ctx, cfg, patterns...)
 	if err != nil {
 		return nil, err
 	}
@@ -124,7 +126,9 @@ func (r *run) perform(ctx context.Context, jobs []job) error {
 	r.startEngine(ctx)
 	r.progress.Expect(len(jobs))
 	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(min(runtime.GOMAXPROCS(0), maxWorkers))
+	workers := min(len(jobs), runtime.GOMAXPROCS(0), maxWorkers)
+	group.SetLimit(workers)
+	tuneCollector(workers)
 	for _, j := range jobs {
 		group.Go(func() error { return r.performOne(ctx, j) })
 	}

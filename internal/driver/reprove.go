@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/synplexity-gen/synplexity/annotate"
 	"github.com/synplexity-gen/synplexity/internal/fingerprint"
 	"github.com/synplexity-gen/synplexity/internal/outcome"
 	"github.com/synplexity-gen/synplexity/internal/term"
@@ -19,7 +20,7 @@ func (r *run) reprove(ctx context.Context, p *plan) error {
 	var jobs []job
 	for _, f := range p.files {
 		due := slices.DeleteFunc(slices.Clone(f.stubs), func(s *stub) bool {
-			return r.Force || s.failed() || s.outdated(r.Strict) != "" || !r.needsProof(s)
+			return r.Force || s.failed() || s.old == nil || !r.needsProof(s) || s.outdated(r.Strict) != ""
 		})
 		if len(due) == 0 {
 			continue
@@ -55,7 +56,8 @@ func (r *run) loadAsWritten(ctx context.Context, p *plan, f *stubFile, due []*st
 		text := strings.Replace(s.old.Text, s.old.stamp.String()+"\n", "", 1)
 		code.WriteString("\n" + fingerprint.AddDirectives(text, s.fn.Directives...) + "\n")
 	}
-	pkgs, err := r.load(ctx, map[string][]byte{f.Path: []byte(stubs), f.output.path: []byte(code.String())}, p.pkg.Dir)
+	overlay := map[string][]byte{f.Path: []byte(stubs), f.output.path: []byte(code.String())}
+	pkgs, err := r.load(ctx, annotate.Config{Overlay: overlay}, p.pkg.Dir)
 	if err != nil || len(pkgs) != 1 {
 		return nil, ctx.Err()
 	}

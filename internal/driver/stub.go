@@ -84,6 +84,9 @@ func importName(imported translate.Import) string {
 }
 
 func importsUsed(code translate.Section) []translate.Import {
+	if len(code.Imports) == 0 {
+		return nil
+	}
 	tokens := " " + strings.Join(fingerprint.Tokens(code.Text), " ")
 	return slices.DeleteFunc(slices.Clone(code.Imports), func(imported translate.Import) bool {
 		return !strings.Contains(tokens, " "+importName(imported)+" . ")

@@ -26,7 +26,9 @@ func (r *run) verify(ctx context.Context, pkgs []loaded) error {
 	var jobs []job
 	for _, pkg := range pkgs {
 		r.printer.Error(errors.Join(pkg.Errors...))
-		for _, fn := range pkg.Helpers {
+		// A stub outside a stub file is compiled as it stands, so its directives are a false claim.
+		misplaced := slices.DeleteFunc(slices.Clone(pkg.Stubs), func(fn *translate.Func) bool { return fn.File != nil })
+		for _, fn := range slices.Concat(pkg.Helpers, misplaced) {
 			c := &claim{fn: fn, result: newResult(pkg, fn)}
 			claims = append(claims, c)
 			if c.result.Fault == nil {

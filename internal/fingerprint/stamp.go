@@ -74,11 +74,24 @@ func (n *Notes) words() string {
 	return words.String()
 }
 
-var stampLine = regexp.MustCompile(`(?m)^[ \t]*` + prefix + `+v(\d{1,9})(?:\.(\d{1,9}) +([0-9a-f]+)-([0-9a-f]+))?(.*)$`)
+var stampLine = regexp.MustCompile(`^` + prefix + `+v(\d{1,9})(?:\.(\d{1,9}) +([0-9a-f]+)-([0-9a-f]+))?(.*)`)
+
+// match returns the first stamp in text, followed by its parts, and where it starts.
+func match(text string) (parts []string, start int) {
+	for line := range strings.Lines(text) {
+		if rest := strings.TrimLeft(line, " \t"); strings.HasPrefix(rest, prefix) {
+			if parts = stampLine.FindStringSubmatch(rest); parts != nil {
+				return parts, start + len(line) - len(rest)
+			}
+		}
+		start += len(line)
+	}
+	return nil, 0
+}
 
 // Find reads the first stamp in text. A damaged one counts as none.
 func Find(text string) (Stamp, error) {
-	m := stampLine.FindStringSubmatch(text)
+	m, _ := match(text)
 	if m == nil {
 		return Stamp{}, ErrNone
 	}
@@ -104,8 +117,8 @@ func Find(text string) (Stamp, error) {
 
 // Apply puts s in the doc comment of the function declared by text, in place of any stamp there.
 func (s Stamp) Apply(text string) string {
-	if old := stampLine.FindStringIndex(text); old != nil {
-		return text[:old[0]] + s.String() + text[old[1]:]
+	if old, start := match(text); old != nil {
+		return text[:start] + s.String() + text[start+len(old[0]):]
 	}
 	return AddDirectives(text, s.String())
 }
@@ -113,10 +126,7 @@ func (s Stamp) Apply(text string) string {
 // AddDirectives puts lines at the end of the doc comment of the function
 // declared by text, where gofmt leaves them.
 func AddDirectives(text string, lines ...string) string {
-	start := strings.Index("\n"+text, "\nfunc ")
-	if start < 0 {
-		return text
-	}
+	start := firstToken(text)
 	doc := text[:start]
 	if doc != "" && !endsInDirective.MatchString(doc) {
 		doc += "//\n"
@@ -128,11 +138,13 @@ var endsInDirective = regexp.MustCompile(`(^|\n)//[a-z0-9]+:[a-z0-9].*\n$`)
 
 // Hash is the short hash of a sequence of texts.
 func Hash(texts ...string) string {
-	h := sha256.New()
+	joined := make([]byte, 0, 8*len(texts))
 	for _, text := range texts {
-		_, _ = fmt.Fprintf(h, "%d:%s", len(text), text)
+		joined = strconv.AppendInt(joined, int64(len(text)), 10)
+		joined = append(append(joined, ':'), text...)
 	}
-	return hex.EncodeToString(h.Sum(nil)[:hashBytes])
+	sum := sha256.Sum256(joined)
+	return hex.EncodeToString(sum[:hashBytes])
 }
 
 // Body hashes the tokens of Go texts together with the notes about them.

@@ -9,9 +9,8 @@ import (
 // Tokens splits Go text into its tokens. It leaves out comments, and the commas
 // and semicolons that only the placing of line breaks calls for.
 func Tokens(text string) []string {
-	var s scanner.Scanner
-	s.Init(token.NewFileSet().AddFile("", -1, len(text)), []byte(text), nil, 0)
-	var tokens []string
+	s, _ := scan(text)
+	tokens := make([]string, 0, len(text)/8)
 	separator := ""
 	for {
 		_, kind, literal := s.Scan()
@@ -29,4 +28,18 @@ func Tokens(text string) []string {
 		}
 		tokens = append(tokens, cmp.Or(literal, kind.String()))
 	}
+}
+
+// firstToken returns the offset in text of what follows its opening comments.
+func firstToken(text string) int {
+	s, file := scan(text)
+	pos, _, _ := s.Scan()
+	return file.Offset(pos)
+}
+
+func scan(text string) (*scanner.Scanner, *token.File) {
+	var s scanner.Scanner
+	file := token.NewFileSet().AddFile("", -1, len(text))
+	s.Init(file, []byte(text), nil, 0)
+	return &s, file
 }
