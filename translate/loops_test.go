@@ -149,7 +149,7 @@ func TestOnlyForksTreesAndHalvingStayRecursive(t *testing.T) {
 		}
 	}
 	slices.Sort(got)
-	const want = "AVLDelete AVLExtractMin AVLInsert BSTDelete BSTInsert DivMod Eval FlattenOnto FromSorted HeapInsert HeapMember Isqrt " +
+	const want = "AVLDelete AVLExtractMin AVLInsert BSTDelete BSTInsert Captures DivMod Eval FlattenOnto FromSorted HeapInsert HeapMember Isqrt " +
 		"MergeSort PreorderByAppend PreorderOnto Prod QuickSort RBPlace Sorted TreeCount TreeMember WithoutOr"
 	if strings.Join(got, " ") != want {
 		t.Errorf("recursive: %s\nwant: %s", got, want)

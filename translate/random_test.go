@@ -3,11 +3,12 @@ package translate_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 )
 
 // descent is a way to recurse. In the fragments that are combined with it, X is
-// an element at hand, N a number that falls, and R or R and S the call's results.
+// an element at hand, N a number that falls, W a slice that may not be written to, and R or R and S the call's results.
 type descent struct {
 	params, requires string
 	stops            []string // each makes X safe and the recursion end, when it fails
@@ -23,6 +24,10 @@ var descents = []descent{
 	{"xs []int, a int", "true", []string{"len(xs) == 0"}, "xs[len(xs)/2]", "(len(xs)/2)", []string{"xs[:len(xs)/2], a", "xs[len(xs)/2+1:], a"}},
 	{"xs, ys []int, a int", "true", []string{"len(xs) == 0 || len(ys) == 0"}, "xs[0]", "ys[0]", []string{"xs[1:], ys, a", "xs, ys[1:], a", "ys[1:], xs, a"}},
 	{"xs, ys []int, a int", "len(xs) <= len(ys)", []string{"len(xs) == 0"}, "xs[len(xs)-1]", "ys[0]", []string{"xs[:len(xs)-1], ys[1:], a"}},
+	{"xs, ys []int, a int", "true", []string{"len(xs) != len(ys) || len(xs) == 0", "len(xs) > len(ys) || len(xs) == 0"}, "xs[0]", "ys[0]", []string{"xs[1:], ys[1:], a", "xs[1:], ys, a"}},
+	{"xs, ys []int, a int", "true", []string{"len(xs) != len(ys) || len(ys) == 0"}, "xs[len(xs)-1]", "ys[len(ys)-1]", []string{"xs[:len(xs)-1], ys[:len(ys)-1], a"}},
+	{"xs []int, a int", "true", []string{"a < 0 || len(xs) == 0"}, "xs[0]", "a", []string{"xs[1:], a", "xs[1:], a + 1", "xs[1:], a - 1", "xs[1:], xs[0]"}},
+	{"xs *List, a int", "xs != nil", []string{"xs.Tail == nil"}, "xs.Head", "xs.Tail.Head", []string{"xs.Tail, a"}},
 	{"xs *List, a int", "true", []string{"xs == nil", "xs == nil || xs.Tail == nil"}, "xs.Head", "a", []string{"xs.Tail, a", "xs.Tail, xs.Head"}},
 	{"k, a int", "0 <= k && k < 40", []string{"k == 0", "k <= 1"}, "(k*k%7)", "k", []string{"k - 1, a"}},
 	{"k, a int", "-9 < k && k <= a && a < 40", []string{"k == a"}, "k", "(a-k)", []string{"k + 1, a"}},
@@ -31,19 +36,21 @@ var descents = []descent{
 // yield is a kind of result.
 type yield struct {
 	results, vars string
-	bases, exits  []string // exits may use X
+	bases, exits  []string // a base that uses X is left out where X may not be safe
 	works, tests  []string // over the call's results
 }
 
 var yields = []yield{
-	{"int", "R", []string{"0", "-1", "1", "a"}, []string{"0", "X", "N", "-1"},
-		[]string{"R", "R + 1", "X + R", "R - X", "X - R", "2*R", "R*X", "max(R, X)", "min(X, R)", "N + 1 + R", "-1", "N"},
+	{"int", "R", []string{"0", "-1", "1", "a", "X"}, []string{"0", "X", "N", "-1"},
+		[]string{"R", "R + 1", "X + R", "R - X", "X - R", "2*R", "R*X", "max(R, X)", "min(X, R)", "N + 1 + R", "R + min(R, 0) + 1", "-1", "N"},
 		[]string{"R < 0", "R == -1", "R >= 0", "R > X", "R == 0"}},
+	{"(lo, hi int)", "R, S", []string{"a, a", "X, X", "X, -X"}, []string{"X, X"},
+		[]string{"min(R, X), max(X, S)", "R + X, S * X", "max(R, X), min(S, -X)", "min(S, X), max(R, X)"}, []string{"R < S"}},
 	{"bool", "R", []string{"true", "false", "a > 0"}, []string{"true", "false", "X > 1"},
 		[]string{"R", "!R", "R && X > 0", "X == a || R", "R || N < X", "true", "false", "R == (X > 0)"}, []string{"R", "!R"}},
 	{"(v int, ok bool)", "R, S", []string{"0, false", "a, true"}, []string{"X, true", "0, false", "0, true"},
 		[]string{"R, S", "R + 1, S", "R + 1, true", "X, true", "0, false", "R, true", "max(R, X), true"}, []string{"S", "!S", "S && R > X"}},
-	{"[]int", "R", []string{"nil", "[]int{a}"}, []string{"nil", "[]int{X, N}"},
+	{"[]int", "R", []string{"nil", "[]int{a}", "append([]int(nil), W...)"}, []string{"nil", "[]int{X, N}", "append([]int(nil), W...)"},
 		[]string{"R", "append(R, X)", "append(R, X, N)", "append([]int{X}, R...)", "append(append(R, a), X)"},
 		[]string{"len(R) > 0 && R[len(R)-1] == X", "len(R) > 2"}},
 	{"(l, r []int)", "R, S", []string{"nil, nil"}, []string{"nil, []int{X}"},
@@ -71,9 +78,16 @@ func randomRecursions(seed uint64, n int) string {
 		} else if strings.HasPrefix(f.params, "xs []") {
 			size = "len(xs)"
 		}
-		body := strings.NewReplacer("X", f.element, "N", f.number, "R", "p", "S,", "q,", "S)", "q)", "S}", "q}", "S ", "q ", "S\n", "q\n").Replace(f.before(2))
+		whole := "[]int{a, 7}"
+		if strings.Contains(f.params, "[]int") {
+			whole = "xs"
+		}
+		bases := slices.DeleteFunc(slices.Clone(f.bases), func(base string) bool {
+			return strings.Contains(base, "X") && f.requires != "len(xs) > 0" && f.requires != "xs != nil"
+		})
+		fill := strings.NewReplacer("X", f.element, "N", f.number, "W", whole, "R", "p", "S,", "q,", "S)", "q)", "S}", "q}", "S ", "q ", "S\n", "q\n").Replace
 		fmt.Fprintf(&out, "\n//synplexity:requires %s\n//synplexity:size %s\n//synplexity:bound O(n)\nfunc %s(%s) %s {\nif %s {\nreturn %s\n}\n%s}\n",
-			f.requires, size, f.name, f.params, f.results, pick(random, f.stops), pick(random, f.bases), body)
+			f.requires, size, f.name, f.params, f.results, pick(random, f.stops), fill(pick(random, bases)), fill(f.before(2)))
 	}
 	return out.String()
 }

@@ -36,6 +36,9 @@ func (s *Scope) stubComment(stub *read.Func, sol *outcome.Solution) []string {
 			lines = append(lines, line)
 		}
 	}
+	for len(lines) > 0 && lines[len(lines)-1] == "//" {
+		lines = lines[:len(lines)-1]
+	}
 	if len(lines) == 0 {
 		lines = append(lines, "// "+stub.Term.Name+" is proved to meet this contract:")
 	} else {

@@ -133,7 +133,12 @@ func (s *Scope) Format(decls ...jen.Code) (string, error) {
 	if err := file.Render(&out); err != nil {
 		return "", fmt.Errorf("internal error: %w", err)
 	}
-	return strings.TrimSpace(strings.TrimPrefix(out.String(), clause)), nil
+	// gofmt tidies a doc comment only once it stands at the start of its line.
+	text, err := format.Source(out.Bytes())
+	if err != nil {
+		return "", fmt.Errorf("internal error: %w", err)
+	}
+	return strings.TrimSpace(strings.TrimPrefix(string(text), clause)), nil
 }
 
 // Commented puts comment lines, which have their slashes, above a declaration.

@@ -365,6 +365,118 @@ func FirstOr[T comparable](xs []T, skip T) (first T, ok bool) {
 	return FirstOr(xs[1:], skip)
 }
 
+//synplexity:size len(xs)
+//synplexity:bound O(n)
+func SameFromBack(xs, ys []int) bool {
+	if len(xs) != len(ys) {
+		return false
+	}
+	return len(xs) == 0 || xs[len(xs)-1] == ys[len(ys)-1] && SameFromBack(xs[:len(xs)-1], ys[:len(ys)-1])
+}
+
+// The first test may fail at any depth, so it stays in the loop.
+//
+//synplexity:size len(xs)
+//synplexity:bound O(n)
+func Outlasts(xs, ys []int) bool {
+	if len(xs) < len(ys) {
+		return false
+	}
+	return len(xs) == 0 || xs[0] < 0 || Outlasts(xs[1:], ys)
+}
+
+//synplexity:bound O(n)
+func IndexByArithmetic(xs []int, x int) int {
+	if len(xs) == 0 {
+		return -1
+	}
+	if x == xs[0] {
+		return 0
+	}
+	i := IndexByArithmetic(xs[1:], x)
+	return i + min(0, i) + 1
+}
+
+//synplexity:bound O(n)
+func Occurrences(xs []int, x int) int {
+	if len(xs) == 0 {
+		return 0
+	}
+	if x == xs[0] {
+		return 1 + Occurrences(xs[1:], xs[0])
+	}
+	return Occurrences(xs[1:], x)
+}
+
+//synplexity:requires len(xs) > 0
+//synplexity:bound O(n)
+func Extremes(xs []int) (lo, hi int) {
+	if len(xs) == 1 {
+		return xs[0], xs[0]
+	}
+	lo, hi = Extremes(xs[1:])
+	return min(xs[0], lo), max(xs[0], hi)
+}
+
+//synplexity:bound O(n)
+func MergeFromBack(xs, ys []int) []int {
+	if len(ys) == 0 {
+		return append([]int(nil), xs...)
+	}
+	if len(xs) == 0 {
+		return append([]int(nil), ys...)
+	}
+	if ys[len(ys)-1] < xs[len(xs)-1] {
+		return append(MergeFromBack(xs[:len(xs)-1], ys), xs[len(xs)-1])
+	}
+	return append(MergeFromBack(xs, ys[:len(ys)-1]), ys[len(ys)-1])
+}
+
+//synplexity:bound O(n)
+func Squeezed(xs []int) []int {
+	if len(xs) <= 1 {
+		return append([]int(nil), xs...)
+	}
+	last := len(xs) - 1
+	if xs[last] == xs[last-1] {
+		return Squeezed(xs[:last])
+	}
+	return append(Squeezed(xs[:last]), xs[last])
+}
+
+//synplexity:bound O(n)
+func Without(xs *List, x int) *List {
+	if xs == nil {
+		return xs
+	}
+	if x == xs.Head {
+		return xs.Tail
+	}
+	return &List{xs.Head, Without(xs.Tail, x)}
+}
+
+// The depth is the length of the list, whatever the shape of the tree.
+//
+//synplexity:size len(xs)
+//synplexity:bound O(n)
+func Carry(xs *List, t *Tree) *Tree {
+	if xs == nil {
+		return t
+	}
+	return &Tree{Key: xs.Head, Left: Carry(xs.Tail, &Tree{Right: t})}
+}
+
+// The literal would outlive its step, so this stays recursive.
+//
+//synplexity:bound O(n)
+func Captures(xs *List) int {
+	if xs == nil {
+		return 1
+	}
+	scale := func(k int) int { return k*xs.Head + 1 }
+	return scale(scale(Captures(xs.Tail)))
+}
+
 type Path interface{ path() }
 
 type (
