@@ -1,8 +1,9 @@
 GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 MUTANTS ?= 2500
+FUZZTIME ?= 15s
 SECTIONS ?=
 
-.PHONY: example test lint cross installs mutants proofs bench z3 cvc5
+.PHONY: example test lint cross installs fuzz mutants proofs bench z3 cvc5
 
 # Regenerates a copy of the example and runs it, so that no committed file changes.
 example: z3
@@ -30,15 +31,22 @@ installs: z3
 	go mod download
 	go test ./cmd/synplexity-gen -run '^TestInstalls$$' -count 1 -installs
 
+fuzz:
+	go test ./annotate -run '^$$' -fuzz '^FuzzBound$$' -fuzztime $(FUZZTIME)
+	go test ./annotate -run '^$$' -fuzz '^FuzzDirective$$' -fuzztime $(FUZZTIME)
+	go test ./translate/internal/refine -run '^$$' -fuzz '^FuzzRefinement$$' -fuzztime $(FUZZTIME)
+
+# The next three rewrite their figures in the docs.
+
 # Alters the corpus references, and runs every mutant that verify proves against its contract.
 mutants: z3
-	go test ./internal/corpus -run '^TestMutants$$' -count 1 -v -timeout 2h -mutants $(MUTANTS) -patience 10s
+	go test ./internal/corpus -run '^TestMutants$$' -count 1 -v -timeout 2h -mutants $(MUTANTS) -patience 5s -publish
 
 # Has cvc5 check the proof obligations of the whole corpus.
 proofs: z3 cvc5
-	go test ./internal/corpus -run '^TestSecondSolver$$' -count 1 -v -timeout 2h -cvc5
+	go test ./internal/corpus -run '^TestSecondSolver$$' -count 1 -v -timeout 2h -cvc5 1 -publish
 
-# Rewrites the figures in docs/performance.md. SECTIONS=paper,scale measures only those.
+# Measures time and memory. SECTIONS=corpus,scale measures only those.
 bench: z3
 	go run ./internal/bench -sections '$(SECTIONS)'
 

@@ -99,7 +99,7 @@ func idleTagLine(file *ast.File) *ast.Comment {
 func encodingFault(path string, text []byte) error {
 	start := token.Position{Filename: path, Line: 1, Column: 1}
 	switch {
-	case bytes.IndexByte(text, 0) >= 0 && concernsUs(bytes.ReplaceAll(text, []byte{0}, nil)):
+	case bytes.IndexByte(text[:min(len(text), 4)], 0) >= 0 && concernsUs(bytes.ReplaceAll(text, []byte{0}, nil)):
 		return diag.Errorf(start, "this file is in UTF-16 or UTF-32: save it as UTF-8")
 	case bytes.Contains(text, []byte("\rpackage ")) && bytes.Contains(text, []byte(source.Tag)):
 		return diag.Errorf(start, "the lines of this file end in a lone carriage return: save it with LF or CRLF")

@@ -63,7 +63,7 @@ func (e *effort) count(own, other report.Record) {
 
 func (b *bench) searchAll(ctx context.Context) ([]report.Record, error) {
 	var all []report.Record
-	for _, p := range b.corpus.Problems {
+	for _, p := range b.sample {
 		dir, err := b.layOut(p.Package, corpus.Layout{Stubs: []corpus.Problem{p}})
 		if err != nil {
 			return nil, err

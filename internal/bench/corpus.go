@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"go/ast"
 	"go/types"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -22,7 +23,7 @@ const (
 func (b *bench) corpusTimes() (string, error) {
 	var attempts []attempt
 	var floors []float64
-	for i, p := range b.corpus.Problems {
+	for i, p := range b.sample {
 		a, err := b.attempt(p, corpus.Layout{})
 		if err != nil {
 			return "", err
@@ -43,10 +44,22 @@ func (b *bench) corpusTimes() (string, error) {
 	t.times("No helper to invent", where(attempts, func(a attempt) bool { return a.Suite != "discover" }), floor, "slowest 25")
 	t.times("A helper to invent", where(attempts, func(a attempt) bool { return a.Suite == "discover" }), floor, "slowest 75")
 	text := fmt.Sprintf("The floor was %.3f s.\n\n%s\n%s%s", floor, t, bySuite(attempts), unsolved(attempts))
-	if b.dry {
-		return text, nil
+	if err := b.publish(readme, "headline", headline(attempts, paper, floor)); err != nil || b.dry {
+		return text, err
 	}
 	return text, files.Replace(plotFile, plot(paper))
+}
+
+func headline(all, paper []attempt, floor float64) string {
+	mean := geometricMean(paper, wall)
+	return fmt.Sprintf("It solves %d of the %d problems of its corpus, among them %d of the paper's %d, with no hint beyond their directives.\n"+
+		"On %d cores, one of the paper's takes %.2f s (geometric mean, whole process): %.1f times what it takes to list the package\n"+
+		"and start Z3. The slowest of all takes %.1f s.\n",
+		len(where(all, attempt.solved)), len(all), len(where(paper, attempt.solved)), len(paper), runtime.NumCPU(), mean, mean/floor, slowestOf(all).wall)
+}
+
+func slowestOf(attempts []attempt) attempt {
+	return slices.MaxFunc(attempts, func(x, y attempt) int { return cmp.Compare(x.wall, y.wall) })
 }
 
 func where(attempts []attempt, keep func(attempt) bool) []attempt {
@@ -55,8 +68,10 @@ func where(attempts []attempt, keep func(attempt) bool) []attempt {
 
 // times adds a row on attempts. One that failed counts with the time that it took.
 func (t *table) times(label string, attempts []attempt, floor float64, target string) {
-	mean := geometricMean(attempts, wall)
-	slowest := slices.MaxFunc(attempts, func(x, y attempt) int { return cmp.Compare(x.wall, y.wall) })
+	if len(attempts) == 0 {
+		return
+	}
+	mean, slowest := geometricMean(attempts, wall), slowestOf(attempts)
 	t.row("%s | %d of %d | %.3f s, %.1f floors | %.2f s, %.1f floors (`%s`) | %s",
 		label, len(where(attempts, attempt.solved)), len(attempts), mean, mean/floor, slowest.wall, slowest.wall/floor, slowest.name(), target)
 }
@@ -101,7 +116,7 @@ func unsolved(attempts []attempt) string {
 func (b *bench) withoutUses() (string, error) {
 	var attempts []attempt
 	withheld := 0
-	for _, p := range b.corpus.Problems {
+	for _, p := range b.sample {
 		layout := corpus.Layout{NoUses: true}
 		for {
 			a, err := b.attempt(p, layout)

@@ -1,5 +1,5 @@
 // Bench measures synplexity-gen on the corpus, and writes the figures into
-// docs/performance.md. Run it from the root of the checkout, through make bench.
+// docs/performance.md and the README. Run it from the root of the checkout, through make bench.
 package main
 
 import (
@@ -15,10 +15,12 @@ import (
 	"strings"
 
 	"github.com/synplexity-gen/synplexity/internal/corpus"
-	"github.com/synplexity-gen/synplexity/internal/files"
 )
 
-const page = "docs/performance.md"
+const (
+	page   = "docs/performance.md"
+	readme = "README.md"
+)
 
 // A section measures one thing, and gives it as Markdown.
 type section struct {
@@ -39,6 +41,7 @@ var sections = []section{
 // bench is what the sections share.
 type bench struct {
 	corpus  *corpus.Corpus
+	sample  []corpus.Problem // what the sections that run each problem run
 	scratch string
 	tool    string // the binary under test
 	dry     bool   // whether to leave the docs alone
@@ -48,13 +51,14 @@ func main() {
 	log.SetFlags(0)
 	only := flag.String("sections", "", "comma-separated sections: corpus, memory, idle, scale, nouses, ablation, slices (default: all)")
 	dry := flag.Bool("n", false, "print the figures, and leave the docs alone")
+	stride := flag.Int("every", 1, "run only every `n`th problem; implies -n")
 	flag.Parse()
-	if err := run(strings.FieldsFunc(*only, func(r rune) bool { return r == ',' }), *dry); err != nil {
+	if err := run(strings.FieldsFunc(*only, func(r rune) bool { return r == ',' }), max(*stride, 1), *dry || *stride > 1); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run(only []string, dry bool) (err error) {
+func run(only []string, stride int, dry bool) (err error) {
 	for _, name := range only {
 		if !slices.ContainsFunc(sections, func(s section) bool { return s.name == name }) {
 			return fmt.Errorf("no section %q; -h lists them", name)
@@ -63,6 +67,9 @@ func run(only []string, dry bool) (err error) {
 	b := &bench{dry: dry}
 	if b.corpus, err = corpus.Read(filepath.Join("testdata", "corpus")); err != nil {
 		return err
+	}
+	for some := range slices.Chunk(b.corpus.Problems, stride) {
+		b.sample = append(b.sample, some[0])
 	}
 	if b.scratch, err = os.MkdirTemp("", "bench"); err != nil {
 		return err
@@ -80,30 +87,20 @@ func run(only []string, dry bool) (err error) {
 		if err != nil {
 			return fmt.Errorf("%s: %w", s.name, err)
 		}
-		if err := b.publish(s.name, text); err != nil {
+		if err := b.publish(page, s.name, text); err != nil {
 			return err
 		}
 	}
-	return b.publish("machine", machine())
+	return b.publish(page, "machine", machine())
 }
 
-// publish prints text, and puts it between the section's markers in the page.
-func (b *bench) publish(name, text string) error {
+// publish prints text, and puts it between the markers called name in a page.
+func (b *bench) publish(path, name, text string) error {
 	fmt.Printf("== %s\n\n%s\n", name, text)
 	if b.dry {
 		return nil
 	}
-	old, err := os.ReadFile(page)
-	if err != nil {
-		return err
-	}
-	start, end := "<!-- bench:"+name+" -->\n", "<!-- /bench -->"
-	before, rest, opened := strings.Cut(string(old), start)
-	_, after, closed := strings.Cut(rest, end)
-	if !opened || !closed {
-		return fmt.Errorf("%s lacks the markers of section %s", page, name)
-	}
-	return files.Replace(page, []byte(before+start+text+end+after))
+	return corpus.Publish(path, name, text)
 }
 
 func machine() string {

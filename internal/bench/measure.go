@@ -98,6 +98,9 @@ func (a attempt) solved() bool { return !a.Status.IsFault() }
 
 func wall(a attempt) float64 { return a.wall }
 
+// patience keeps a problem that is not solved from holding up the run. It is beyond every target.
+const patience = "20s"
+
 var loadingTime = regexp.MustCompile(`([\d.]+)s of it loading`)
 
 // attempt generates p, with no stored result. A failure to find a body is no error.
@@ -107,7 +110,7 @@ func (b *bench) attempt(p corpus.Problem, layout corpus.Layout) (a attempt, err 
 		return a, err
 	}
 	var out printed
-	a.wall, out, err = timed(a.dir, b.tool, "-json", "-v")
+	a.wall, out, err = timed(a.dir, b.tool, "-json", "-v", "-timeout", patience)
 	if decodeErr := json.Unmarshal([]byte(out.stdout), &a.Record); decodeErr != nil {
 		return a, errors.Join(err, decodeErr)
 	}

@@ -21,12 +21,12 @@ func (b *bench) memory() (string, error) {
 	}
 	var peaks []float64
 	worst, most := "", 0.0
-	for _, p := range b.corpus.Problems {
+	for _, p := range b.sample {
 		dir, err := b.layOut(p.Package, corpus.Layout{Stubs: []corpus.Problem{p}})
 		if err != nil {
 			return "", err
 		}
-		cmd := exec.Command(b.tool)
+		cmd := exec.Command(b.tool, "-timeout", patience)
 		cmd.Dir = dir
 		peak, err := peakMegabytes(cmd)
 		if err != nil {

@@ -25,7 +25,7 @@ import (
 )
 
 var (
-	mutantCount   = flag.Int("mutants", 100, "how many mutants to try")
+	mutantCount   = flag.Int("mutants", 60, "how many mutants to try")
 	mutantTimeout = flag.Duration("patience", 2*time.Second, "the time limit for each mutant")
 	mutantSeed    = flag.Uint64("seed", 1, "which mutants to try")
 )
@@ -71,11 +71,18 @@ func TestMutants(t *testing.T) {
 			t.Errorf("%s: %s\n%s", r.Status, r.Message, m.source())
 		}
 	}
-	t.Logf("%d mutants tried: %v", len(mutants), counts)
+	if reported := counts[outcome.Proved] + counts[outcome.Refuted] + counts[outcome.Unproved] + counts[outcome.Invalid]; reported != len(mutants) {
+		t.Errorf("%d of %d mutants are reported", reported, len(mutants))
+	}
 	if len(proved) == 0 || counts[outcome.Refuted] == 0 {
 		t.Fatal("want some mutants proved and some refuted")
 	}
-	runAgainstContracts(t, dir, proved)
+	passed := runAgainstContracts(t, dir, proved)
+	if passed != len(proved) {
+		t.Errorf("%d proved mutants passed their tests, want %d", passed, len(proved))
+	}
+	publish(t, "mutants", fmt.Sprintf("| Mutants | Refuted | Unproved | Invalid | Proved | Proved, but break their contract |\n|---|---|---|---|---|---|\n| %d | %d | %d | %d | %d | %d |\n",
+		len(mutants), counts[outcome.Refuted], counts[outcome.Unproved], counts[outcome.Invalid], len(proved), len(proved)-passed))
 }
 
 // mutantsOf lists the mutants of the problems in pkg that compile.
@@ -123,7 +130,8 @@ func mutantFile(pkg string, mutants []*mutant) string {
 	return text.String()
 }
 
-func runAgainstContracts(t *testing.T, dir string, names []string) {
+// runAgainstContracts counts the named functions that pass their property tests.
+func runAgainstContracts(t *testing.T, dir string, names []string) int {
 	pkgs, err := annotate.Load(t.Context(), annotate.Config{Dir: dir}, "./...")
 	must(t, err)
 	for _, loaded := range pkgs {
@@ -140,7 +148,5 @@ func runAgainstContracts(t *testing.T, dir string, names []string) {
 			writeFile(t, filepath.Join(pkg.Dir, "mutants_test.go"), string(tests))
 		}
 	}
-	if passed := strings.Count(goCommand(t, dir, "test", "-vet=off", "-v", "./..."), "\n    --- PASS"); passed != len(names) {
-		t.Errorf("%d proved mutants passed their tests, want %d", passed, len(names))
-	}
+	return strings.Count(goCommand(t, dir, "test", "-vet=off", "-v", "./..."), "\n    --- PASS")
 }

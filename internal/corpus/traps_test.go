@@ -17,7 +17,7 @@ import (
 )
 
 // stubTimeout ends the search for a body that does not exist.
-const stubTimeout = 3 * time.Second
+const stubTimeout = 2 * time.Second
 
 // TestTraps runs archives whose first file, common.go, is sound, and whose other
 // files each hold a function Bad: a false claim, or a stub that nothing satisfies.
