@@ -18,7 +18,7 @@ import (
 var (
 	update    = flag.Bool("update", false, "rewrite the golden files")
 	shapeSeed = flag.Uint64("shapes.seed", 1, "the seed of the random recursions")
-	shapeRuns = flag.Int("shapes.n", 120, "how many random recursions to try")
+	shapeRuns = flag.Int("shapes.n", 100, "how many random recursions to try")
 )
 
 const (
@@ -113,17 +113,21 @@ func TestRewrittenFunctionsAgreeWithTheirSources(t *testing.T) {
 }
 
 func TestRandomRecursionsBecomeEqualLoops(t *testing.T) {
-	t.Parallel()
-	source := module{t, t.TempDir()}
-	source.write("random.go", []byte(randomRecursions(*shapeSeed, *shapeRuns)))
-	m := newModule(t, "1.26")
-	texts := addTwins(m, "random", source.dir, "go1.26")
-	for name, text := range texts {
-		if recurses(name, text) {
-			t.Errorf("still recursive:\n%s", text)
-		}
+	for i, release := range []string{"go1.26", "go1.18"} {
+		t.Run(release, func(t *testing.T) {
+			t.Parallel()
+			source := module{t, t.TempDir()}
+			source.write("random.go", []byte(randomRecursions(2**shapeSeed+uint64(i), *shapeRuns)))
+			m := newModule(t, "1.26")
+			texts := addTwins(m, "random", source.dir, release)
+			for name, text := range texts {
+				if recurses(name, text) {
+					t.Errorf("still recursive:\n%s", text)
+				}
+			}
+			passTwins(m, texts)
+		})
 	}
-	passTwins(m, texts)
 }
 
 func TestOlderGoGetsNoNewerFeature(t *testing.T) {

@@ -54,7 +54,7 @@ var yields = []yield{
 		[]string{"R", "append(R, X)", "append(R, X, N)", "append([]int{X}, R...)", "append(append(R, a), X)"},
 		[]string{"len(R) > 0 && R[len(R)-1] == X", "len(R) > 2"}},
 	{"(l, r []int)", "R, S", []string{"nil, nil"}, []string{"nil, []int{X}"},
-		[]string{"R, S", "append(R, X), S", "R, append(S, X)", "append(S, X), R"}, []string{"len(R) < len(S)"}},
+		[]string{"R, S", "append(R, X), S", "R, append(S, X)", "append(S, X), R", "append(S, X), append(R, N)"}, []string{"len(R) < len(S)"}},
 	{"*List", "R", []string{"nil", "&List{a, nil}"}, []string{"nil", "&List{X, nil}"},
 		[]string{"R", "&List{X, R}", "&List{N, &List{X, R}}", "&List{X, nil}"}, []string{"R == nil", "R != nil && R.Head < X"}},
 	{"(l, r *List)", "R, S", []string{"nil, nil", "&List{a, nil}, nil"}, []string{"nil, &List{X, nil}"},

@@ -22,10 +22,10 @@ func Simplify(e *term.Expr, known facts.Known) *term.Expr {
 		return simplifyLet(e.Vars, Simplify(e.Args[0], known), e.Args[1], known)
 	case term.OpAnd:
 		first := Simplify(e.Args[0], known)
-		return both(first, Simplify(e.Args[1], known.With(first)))
+		return settled(both(first, Simplify(e.Args[1], known.With(first))), known)
 	case term.OpOr:
 		first := Simplify(e.Args[0], known)
-		return either(first, Simplify(e.Args[1], known.With(facts.Negate(first))))
+		return settled(either(first, Simplify(e.Args[1], known.With(facts.Negate(first)))), known)
 	case term.OpNot:
 		return facts.Negate(Simplify(e.Args[0], known))
 	}
@@ -35,7 +35,11 @@ func Simplify(e *term.Expr, known facts.Known) *term.Expr {
 			args[i] = Simplify(arg, known)
 		}
 	}
-	e = reduce(e.With(args...), known)
+	return settled(reduce(e.With(args...), known), known)
+}
+
+// settled gives true or false for a condition that known decides, and otherwise e.
+func settled(e *term.Expr, known facts.Known) *term.Expr {
 	if e.Type == term.Bool && e.Op != term.OpBool {
 		if holds := known.Proves(e); holds || known.Refutes(e) {
 			return term.Truth(holds)

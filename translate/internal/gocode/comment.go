@@ -2,7 +2,6 @@ package gocode
 
 import (
 	"cmp"
-	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -165,16 +164,18 @@ func (s *Scope) spelledOut(e, body *term.Expr) *term.Expr {
 	return e.Rewrite(restate)
 }
 
+// FuncName names fn for a reader: with its package, if that is another.
+func (s *Scope) FuncName(fn *term.Func) string {
+	if fn.Pkg == s.pkg.Path {
+		return fn.FullName()
+	}
+	return findPackage(s.pkg.Types, fn.Pkg).Name() + "." + fn.FullName()
+}
+
 func (s *Scope) funcNames(funcs []*term.Func) []string {
 	var names []string
 	for _, fn := range funcs {
-		name := fn.FullName()
-		if object := s.pkg.GoFunc(fn); fn.Pkg != s.pkg.Path && object != nil {
-			name = object.Pkg().Name() + "." + name
-		} else if fn.Pkg != s.pkg.Path {
-			name = path.Base(fn.Pkg) + "." + name
-		}
-		names = append(names, name)
+		names = append(names, s.FuncName(fn))
 	}
 	slices.Sort(names)
 	return slices.Compact(names)

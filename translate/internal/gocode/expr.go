@@ -202,7 +202,7 @@ func (p *printer) sliceOperation(e *term.Expr) *jen.Statement {
 		case len(parts) > 1 && p.hasSlicesFunc("Concat", "go1.22"):
 			return p.Standard("slices", "Concat").Call(p.typedArguments(parts)...)
 		}
-		return p.builtin("append").Call(p.typed(e.Args[0]), p.typed(e.Args[1]).Op("..."))
+		return p.builtin("append").Call(p.typed(e.Args[0]), p.typed(unconverted(e.Args[1])).Op("..."))
 	case term.OpMakeSlice:
 		sizes := slices.CompactFunc(slices.Clone(e.Args), term.Equal)
 		return p.builtin("make").Call(append([]jen.Code{p.Type(e.Type)}, p.enclosed(sizes...)...)...)

@@ -128,6 +128,21 @@ func (p *printer) header(write func() *jen.Statement) *jen.Statement {
 	return write()
 }
 
+// condition spells e for a place where a named boolean type needs no conversion.
+func (p *printer) condition(e *term.Expr) *jen.Statement {
+	if e = unconverted(e); e.Op == term.OpNot {
+		e = e.With(unconverted(e.Args[0]))
+	}
+	return p.expr(e)
+}
+
+func unconverted(e *term.Expr) *term.Expr {
+	for e.Op == term.OpConvert {
+		e = e.Args[0]
+	}
+	return e
+}
+
 // chain lists s and the else-ifs that follow it.
 func chain(s flow.If) []flow.If {
 	if len(s.Else) == 1 {
@@ -145,7 +160,7 @@ func (p *printer) conditional(s flow.If) *jen.Statement {
 	if plain && len(arms)+min(len(last), 1) >= longChain {
 		var cases []jen.Code
 		for _, arm := range arms {
-			cases = append(cases, jen.Case(p.expr(arm.Cond)).Block(p.statements(arm.Then)...))
+			cases = append(cases, jen.Case(p.condition(arm.Cond)).Block(p.statements(arm.Then)...))
 		}
 		if len(last) > 0 {
 			cases = append(cases, jen.Default().Block(p.statements(last)...))
@@ -155,9 +170,9 @@ func (p *printer) conditional(s flow.If) *jen.Statement {
 	defer p.enter()()
 	code := jen.If(p.header(func() *jen.Statement {
 		if s.Init != nil {
-			return p.shortDefine(*s.Init).Op(";").Add(p.expr(s.Cond))
+			return p.shortDefine(*s.Init).Op(";").Add(p.condition(s.Cond))
 		}
-		return p.expr(s.Cond)
+		return p.condition(s.Cond)
 	})).Block(p.statements(s.Then)...)
 	switch {
 	case len(arms) > 1:
@@ -228,7 +243,7 @@ func (p *printer) loop(s flow.For) *jen.Statement {
 			init = p.shortDefine(*s.Init)
 		}
 		if s.Cond != nil {
-			cond = p.expr(s.Cond)
+			cond = p.condition(s.Cond)
 		}
 		if s.Post != nil {
 			post = p.assign(*s.Post)

@@ -48,7 +48,9 @@ func (r *recursion) accumulators(parts []*term.Var, calls, exits []*term.Expr, r
 		for _, j := range joins[i] {
 			acc.joining = max(acc.joining, j.joining)
 		}
-		consistent := every(joins[i], func(j join) bool { return j.joining == passing || j.joining == acc.joining })
+		// Only tails can trade places.
+		consistent := (!permuted || acc.joining == linking) &&
+			every(joins[i], func(j join) bool { return j.joining == passing || j.joining == acc.joining })
 		if !consistent || slices.Contains(refused, acc.joining) || !r.prepare(acc, joins[i], exitValues(exits, parts, i)) {
 			return nil
 		}

@@ -105,7 +105,7 @@ func (r *recursion) hoistGuard() bool {
 	}
 	for _, passed := range []*term.Expr{test, term.Not(test)} {
 		known := r.known.With(passed)
-		exit, rest := flow.Simplify(r.tree, r.known.With(term.Not(passed))), flow.Simplify(r.tree, known)
+		exit, rest := flow.Tidy(r.tree, r.known.With(term.Not(passed))), flow.Simplify(r.tree, known)
 		if !flow.Uses(exit, opCall) && flow.Uses(rest, opCall) && allPaths(rest, known, func(leaf *term.Expr, known facts.Known) bool {
 			return leaf.Op != opCall || known.Proves(reindex(term.Replace(passed, r.fn.Params, argsOf(leaf)), nil))
 		}) {

@@ -5,7 +5,6 @@ package proptest
 import (
 	"errors"
 	"go/build/constraint"
-	"path"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -58,7 +57,7 @@ func File(pkg *read.Package, stubs *read.File, funcs []*term.Func) ([]byte, erro
 		if err != nil {
 			body = []jen.Code{jen.Id("t").Dot("Skip").Call(jen.Lit("NOT TESTED: " + err.Error()))}
 		}
-		subtests = append(subtests, jen.Id("t").Dot("Run").Call(jen.Lit(s.title(fn)), jen.Func().Params(param).Block(body...)))
+		subtests = append(subtests, jen.Id("t").Dot("Run").Call(jen.Lit(s.scope.FuncName(fn)), jen.Func().Params(param).Block(body...)))
 	}
 	test := gocode.Commented(
 		[]string{"// " + s.testName() + " holds functions to their contracts on seeded random inputs."},
@@ -77,14 +76,6 @@ func File(pkg *read.Package, stubs *read.File, funcs []*term.Func) ([]byte, erro
 }
 
 func (s *suite) testName() string { return "TestContracts" + s.suffix }
-
-// title names the subtest of fn.
-func (s *suite) title(fn *term.Func) string {
-	if fn.Pkg != s.pkg.Path {
-		return path.Base(fn.Pkg) + "." + fn.FullName()
-	}
-	return fn.FullName()
-}
 
 // chooseSuffix takes it from the name of the stub file or else of the first function, so that no two test files share it.
 func (s *suite) chooseSuffix(stubs *read.File, first *term.Func, decls []declaration) {

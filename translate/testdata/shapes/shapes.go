@@ -477,6 +477,29 @@ func Captures(xs *List) int {
 	return scale(scale(Captures(xs.Tail)))
 }
 
+// The results trade places at each step, so neither can be built on the way down.
+//
+//synplexity:bound O(n)
+func Cross(xs *List) (left, right []int) {
+	if xs == nil {
+		return nil, nil
+	}
+	l, r := Cross(xs.Tail)
+	return append(r, xs.Head), append(l, -xs.Head)
+}
+
+type Switch bool
+
+type Row []int
+
+//synplexity:bound O(n)
+func Extended(row Row, more []int, off Switch) Row {
+	if !off {
+		return append(append(append(Row(nil), 1), row...), Row(more)...)
+	}
+	return row
+}
+
 type Path interface{ path() }
 
 type (
