@@ -79,19 +79,20 @@ func run(only []string, stride int, dry bool) (err error) {
 	if _, _, err := timed(".", "go", "build", "-o", b.tool, "./cmd/synplexity-gen"); err != nil {
 		return err
 	}
+	var errs []error // a section that fails does not cost the others their run
 	for _, s := range sections {
 		if len(only) > 0 && !slices.Contains(only, s.name) {
 			continue
 		}
 		text, err := s.measure(b)
-		if err != nil {
-			return fmt.Errorf("%s: %w", s.name, err)
+		if err == nil {
+			err = b.publish(page, s.name, text)
 		}
-		if err := b.publish(page, s.name, text); err != nil {
-			return err
+		if err != nil {
+			errs = append(errs, fmt.Errorf("%s: %w", s.name, err))
 		}
 	}
-	return b.publish(page, "machine", machine())
+	return errors.Join(append(errs, b.publish(page, "machine", machine()))...)
 }
 
 // publish prints text, and puts it between the markers called name in a page.

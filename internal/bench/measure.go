@@ -34,14 +34,11 @@ func timed(dir, name string, args ...string) (float64, printed, error) {
 	return time.Since(start).Seconds(), printed{stdout.String(), stderr.String()}, err
 }
 
-// medianTime runs a command several times, calling prepare, if there is one, before each.
-func medianTime(runs int, prepare func() error, dir, name string, args ...string) (float64, error) {
-	times := make([]float64, runs)
+// afresh gives the median time of a command that starts each time with no generated file in dir.
+func afresh(dir, name string, args ...string) (float64, error) {
+	times := make([]float64, 3)
 	for i := range times {
-		var err error
-		if prepare != nil {
-			err = prepare()
-		}
+		err := removeOutput(dir)
 		if err == nil {
 			times[i], _, err = timed(dir, name, args...)
 		}
@@ -122,15 +119,12 @@ func (b *bench) attempt(p corpus.Problem, layout corpus.Layout) (a attempt, err 
 
 func (a attempt) name() string { return a.Problem.Package + "." + a.Problem.Func }
 
-// removeOutput returns a function that deletes the generated files of dir.
-func removeOutput(dir string) func() error {
-	return func() error {
-		paths, err := filepath.Glob(filepath.Join(dir, "*_gen.go"))
-		for _, path := range paths {
-			err = errors.Join(err, os.Remove(path))
-		}
-		return err
+func removeOutput(dir string) error {
+	paths, err := filepath.Glob(filepath.Join(dir, "*_gen.go"))
+	for _, path := range paths {
+		err = errors.Join(err, os.Remove(path))
 	}
+	return err
 }
 
 // output joins the generated files of dir.

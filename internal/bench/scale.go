@@ -31,15 +31,23 @@ func (b *bench) idle() (string, error) {
 	if _, _, err := timed(dir, b.tool); err != nil {
 		return "", err
 	}
-	const runs = 21
-	loading, loadErr := medianTime(runs, nil, dir, "go", listing...)
-	again, againErr := medianTime(runs, nil, dir, b.tool)
-	check, checkErr := medianTime(runs, nil, dir, b.tool, "check")
+	// The commands take turns, so that all meet the same noise.
+	commands := [][]string{append([]string{"go"}, listing...), {b.tool}, {b.tool, "check"}}
+	times := make([][]float64, len(commands))
+	for turn := range 21 * len(commands) {
+		i := turn % len(commands)
+		seconds, _, err := timed(dir, commands[i][0], commands[i][1:]...)
+		if err != nil {
+			return "", err
+		}
+		times[i] = append(times[i], seconds)
+	}
+	loading, again, check := median(times[0]), median(times[1]), median(times[2])
 	t := newTable(fmt.Sprintf("A package of %d stubs", len(b.problems())), "Time", "Ratio", "Target")
 	t.row("`go list -export -deps` | %.3f s | 1 | ", loading)
 	t.row("Generating, nothing changed | %.3f s | %.2f | at most 1.5", again, again/loading)
 	t.row("`check` | %.3f s | %.2f | at most 1.5", check, check/loading)
-	return t.String(), errors.Join(loadErr, againErr, checkErr)
+	return t.String(), nil
 }
 
 func (b *bench) scale() (string, error) {
@@ -65,16 +73,16 @@ func (b *bench) manyStubs(t *table) error {
 	if err := errors.Join(tenErr, hundredErr); err != nil {
 		return err
 	}
-	few, fewErr := medianTime(3, removeOutput(ten), ten, b.tool)
-	many, manyErr := medianTime(3, removeOutput(hundred), hundred, b.tool)
+	few, fewErr := afresh(ten, b.tool)
+	many, manyErr := afresh(hundred, b.tool)
 	t.row("10 and 100 stubs in a package | %.2f s | %.2f s | %.1f times the time | at most 10", few, many, many/few)
 	if _, err := exec.LookPath("taskset"); err != nil {
 		t.row("100 stubs on one core and on two | | | not measured: it needs `taskset` | ")
 		return errors.Join(fewErr, manyErr)
 	}
-	one, oneErr := medianTime(3, removeOutput(hundred), hundred, "taskset", "-c", "0", b.tool)
+	one, oneErr := afresh(hundred, "taskset", "-c", "0", b.tool)
 	onOne, readOneErr := output(hundred)
-	two, twoErr := medianTime(3, removeOutput(hundred), hundred, "taskset", "-c", "0,1", b.tool)
+	two, twoErr := afresh(hundred, "taskset", "-c", "0,1", b.tool)
 	onTwo, readTwoErr := output(hundred)
 	if onOne != onTwo {
 		return errors.New("one core and two give different bytes")
@@ -146,5 +154,5 @@ func (b *bench) amongHelpers(total int, stub string, needed []string) (float64, 
 	if err := os.WriteFile(filepath.Join(dir, "distractions.go"), []byte(text), 0o666); err != nil {
 		return 0, err
 	}
-	return medianTime(3, removeOutput(dir), dir, b.tool)
+	return afresh(dir, b.tool, "-timeout", patience)
 }

@@ -173,6 +173,9 @@ func (p *plan) assemble(f *stubFile, sections []*section) ([]byte, error) {
 // matches reports whether the old output of f differs from text at most in
 // comments, layout and the order of its functions.
 func (f *stubFile) matches(text []byte) bool {
+	if string(text) == f.output.text {
+		return true
+	}
 	next := parseOutput(f.output.path, text).split(nil)
 	return len(next.sections) == len(f.output.sections) && slices.Equal(next.frame(), f.output.frame())
 }

@@ -84,10 +84,11 @@ func importName(imported translate.Import) string {
 }
 
 func importsUsed(code translate.Section) []translate.Import {
-	if len(code.Imports) == 0 {
+	mentioned := func(imported translate.Import) bool { return strings.Contains(code.Text, importName(imported)) }
+	if !slices.ContainsFunc(code.Imports, mentioned) {
 		return nil
 	}
-	tokens := " " + strings.Join(fingerprint.Tokens(code.Text), " ")
+	tokens := " " + strings.Join(slices.Collect(fingerprint.Tokens(code.Text)), " ")
 	return slices.DeleteFunc(slices.Clone(code.Imports), func(imported translate.Import) bool {
 		return !strings.Contains(tokens, " "+importName(imported)+" . ")
 	})
@@ -97,7 +98,7 @@ func importsUsed(code translate.Section) []translate.Import {
 func (s *stub) inputsHash(notes fingerprint.Notes, code translate.Section) string {
 	called := s.named(notes.Calls, s.offered())
 	parts := []string{fingerprint.Contract(s.fn.Term, called, sourceOf)}
-	parts = append(parts, fingerprint.Tokens(s.fn.Signature)...)
+	parts = slices.AppendSeq(parts, fingerprint.Tokens(s.fn.Signature))
 	for _, callee := range s.plan.stubsReached(called) {
 		parts = append(parts, callee.notes.Assumes...)
 	}
@@ -106,11 +107,15 @@ func (s *stub) inputsHash(notes fingerprint.Notes, code translate.Section) strin
 
 // clashes lists the names that code needs for itself or from the language, but that the package declares.
 func (s *stub) clashes(notes fingerprint.Notes, code translate.Section) []string {
-	names := slices.DeleteFunc(fingerprint.Tokens(code.Text), func(t string) bool { return types.Universe.Lookup(t) == nil })
-	names = append(names, notes.Adds...)
+	names := slices.Clone(notes.Adds)
+	for name := range fingerprint.Tokens(code.Text) {
+		if types.Universe.Lookup(name) != nil && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
 	names = slices.DeleteFunc(names, func(name string) bool { return !slices.Contains(s.plan.taken(), name) })
 	slices.Sort(names)
-	return slices.Compact(names)
+	return names
 }
 
 func (s *stub) offered() []*term.Func {
@@ -141,7 +146,13 @@ func (s *stub) namesOf(funcs []*term.Func) []string {
 }
 
 func (s *stub) named(names []string, among []*term.Func) []*term.Func {
-	return slices.DeleteFunc(slices.Clone(among), func(f *term.Func) bool { return !slices.Contains(names, s.nameOf(f)) })
+	var funcs []*term.Func
+	for _, f := range among {
+		if len(names) > 0 && slices.Contains(names, s.nameOf(f)) {
+			funcs = append(funcs, f)
+		}
+	}
+	return funcs
 }
 
 // accept takes a freshly found solution for s.

@@ -16,7 +16,7 @@ import (
 // Where a body has parts without a translation, source gives its Go text.
 func Contract(stub *term.Func, called []*term.Func, source func(*term.Func) string) string {
 	e := &encoder{
-		home: stub.Pkg, source: source,
+		digest: newDigest(), home: stub.Pkg, source: source,
 		funcs: map[*term.Func]int{}, decls: map[*term.Decl]int{}, vars: map[*term.Var]int{}, params: map[*term.Type]int{},
 	}
 	e.funcRef(stub)
@@ -36,15 +36,15 @@ func Contract(stub *term.Func, called []*term.Func, source func(*term.Func) stri
 		clear(e.vars)
 		next()
 	}
-	return Hash(e.words...)
+	return e.sum()
 }
 
 // encoder spells terms as words. Functions, declarations, variables and type
 // parameters are numbered as they are first met, which also ends cycles.
 type encoder struct {
+	digest
 	home    string // the stub's package, whose path is left out so that a module may be renamed
 	source  func(*term.Func) string
-	words   []string
 	pending []func()
 
 	funcs  map[*term.Func]int
@@ -52,8 +52,6 @@ type encoder struct {
 	vars   map[*term.Var]int
 	params map[*term.Type]int
 }
-
-func (e *encoder) put(words ...string) { e.words = append(e.words, words...) }
 
 func (e *encoder) number(n int) { e.put(strconv.Itoa(n)) }
 
@@ -118,7 +116,7 @@ func (e *encoder) function(f *term.Func) {
 	}
 	e.expr(f.Body)
 	if f.Body != nil && f.Body.Has(func(part *term.Expr) bool { return part.Op == term.OpUnknown }) {
-		e.put(Tokens(e.source(f))...)
+		e.put(slices.Collect(Tokens(e.source(f)))...)
 		each(e, f.Calls, e.funcRef)
 	}
 }

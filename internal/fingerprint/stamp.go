@@ -4,8 +4,6 @@
 package fingerprint
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"regexp"
@@ -21,8 +19,7 @@ const (
 	// rule raises it, and bodies stamped with a lower one are then proved again.
 	Rules = 1
 
-	prefix    = "//synplexity:fingerprint "
-	hashBytes = 6
+	prefix = "//synplexity:fingerprint "
 )
 
 // The errors of Find.
@@ -135,23 +132,3 @@ func AddDirectives(text string, lines ...string) string {
 }
 
 var endsInDirective = regexp.MustCompile(`(^|\n)//[a-z0-9]+:[a-z0-9].*\n$`)
-
-// Hash is the short hash of a sequence of texts.
-func Hash(texts ...string) string {
-	joined := make([]byte, 0, 8*len(texts))
-	for _, text := range texts {
-		joined = strconv.AppendInt(joined, int64(len(text)), 10)
-		joined = append(append(joined, ':'), text...)
-	}
-	sum := sha256.Sum256(joined)
-	return hex.EncodeToString(sum[:hashBytes])
-}
-
-// Body hashes the tokens of Go texts together with the notes about them.
-func Body(notes Notes, texts ...string) string {
-	parts := []string{notes.words()}
-	for _, text := range texts {
-		parts = append(parts, Tokens(text)...)
-	}
-	return Hash(parts...)
-}

@@ -4,29 +4,31 @@ import (
 	"cmp"
 	"go/scanner"
 	"go/token"
+	"iter"
 )
 
 // Tokens splits Go text into its tokens. It leaves out comments, and the commas
 // and semicolons that only the placing of line breaks calls for.
-func Tokens(text string) []string {
-	s, _ := scan(text)
-	tokens := make([]string, 0, len(text)/8)
-	separator := ""
-	for {
-		_, kind, literal := s.Scan()
-		switch kind {
-		case token.EOF:
-			return tokens
-		case token.COMMA, token.SEMICOLON:
-			separator += kind.String()
-			continue
-		case token.RPAREN, token.RBRACK, token.RBRACE:
+func Tokens(text string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		s, _ := scan(text)
+		separator := ""
+		for {
+			_, kind, literal := s.Scan()
+			switch kind {
+			case token.EOF:
+				return
+			case token.COMMA, token.SEMICOLON:
+				separator += kind.String()
+				continue
+			case token.RPAREN, token.RBRACK, token.RBRACE:
+				separator = ""
+			}
+			if separator != "" && !yield(separator) || !yield(cmp.Or(literal, kind.String())) {
+				return
+			}
 			separator = ""
 		}
-		if separator != "" {
-			tokens, separator = append(tokens, separator), ""
-		}
-		tokens = append(tokens, cmp.Or(literal, kind.String()))
 	}
 }
 
