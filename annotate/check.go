@@ -63,6 +63,9 @@ func (u *unit) trimmed(file *source.File) *ast.File {
 			if d.Recv == nil && !needed && !u.root {
 				continue
 			}
+			if d.Recv == nil && !needed { // only its name matters, which generated code must not take
+				d = &ast.FuncDecl{Name: d.Name, Type: &ast.FuncType{Func: d.Type.Func, Params: &ast.FieldList{Closing: d.Name.End()}}}
+			}
 			if !needed || d.Body == nil || file.Stubs && isPlaceholder(d.Body) {
 				decl = withEndlessBody(d)
 			}
