@@ -33,6 +33,9 @@ func borrowed(t *testing.T, pkg *translate.Package, stub *translate.Func) *outco
 				def = *stub.Term
 				def.Body = f.Term.At(def.TypeParams, term.Refs(def.Params), nil).Apply(f.Term.Body)
 			}
+			for _, p := range def.Params {
+				p.Owned = role != "" && p.Name == "dst"
+			}
 			donors, defs = append(donors, f.Term), append(defs, &def)
 		}
 	}

@@ -42,7 +42,7 @@ type yield struct {
 
 var yields = []yield{
 	{"int", "R", []string{"0", "-1", "1", "a", "X"}, []string{"0", "X", "N", "-1"},
-		[]string{"R", "R + 1", "X + R", "R - X", "X - R", "2*R", "R*X", "max(R, X)", "min(X, R)", "N + 1 + R", "R + min(R, 0) + 1", "-1", "N"},
+		[]string{"R", "R + 1", "X + R", "R - X", "X - R", "2*R", "R*X", "max(R, X)", "min(X, R)", "N + 1 + R", "R - X + N", "R + a", "R + min(R, 0) + 1", "-1", "N"},
 		[]string{"R < 0", "R == -1", "R >= 0", "R > X", "R == 0"}},
 	{"(lo, hi int)", "R, S", []string{"a, a", "X, X", "X, -X"}, []string{"X, X"},
 		[]string{"min(R, X), max(X, S)", "R + X, S * X", "max(R, X), min(S, -X)", "min(S, X), max(R, X)"}, []string{"R < S"}},
@@ -51,12 +51,12 @@ var yields = []yield{
 	{"(v int, ok bool)", "R, S", []string{"0, false", "a, true"}, []string{"X, true", "0, false", "0, true"},
 		[]string{"R, S", "R + 1, S", "R + 1, true", "X, true", "0, false", "R, true", "max(R, X), true"}, []string{"S", "!S", "S && R > X"}},
 	{"[]int", "R", []string{"nil", "[]int{a}", "append([]int(nil), W...)"}, []string{"nil", "[]int{X, N}", "append([]int(nil), W...)"},
-		[]string{"R", "append(R, X)", "append(R, X, N)", "append([]int{X}, R...)", "append(append(R, a), X)"},
+		[]string{"R", "append(R, X)", "append(R, X, N)", "append([]int{X}, R...)", "append(append(R, a), X)", "append(R, a)"},
 		[]string{"len(R) > 0 && R[len(R)-1] == X", "len(R) > 2"}},
 	{"(l, r []int)", "R, S", []string{"nil, nil"}, []string{"nil, []int{X}"},
 		[]string{"R, S", "append(R, X), S", "R, append(S, X)", "append(S, X), R", "append(S, X), append(R, N)"}, []string{"len(R) < len(S)"}},
 	{"*List", "R", []string{"nil", "&List{a, nil}"}, []string{"nil", "&List{X, nil}"},
-		[]string{"R", "&List{X, R}", "&List{N, &List{X, R}}", "&List{X, nil}"}, []string{"R == nil", "R != nil && R.Head < X"}},
+		[]string{"R", "&List{X, R}", "&List{a, R}", "&List{N, &List{X, R}}", "&List{X, nil}"}, []string{"R == nil", "R != nil && R.Head < X"}},
 	{"(l, r *List)", "R, S", []string{"nil, nil", "&List{a, nil}, nil"}, []string{"nil, &List{X, nil}"},
 		[]string{"R, S", "S, R", "&List{X, R}, S", "R, &List{X, S}", "&List{X, S}, R", "&List{X, R}, &List{N, S}", "R, R"}, []string{"R == nil"}},
 	{"Tally", "R", []string{"Tally{}", "Tally{a, nil}"}, []string{"Tally{X, nil}"},

@@ -6,7 +6,6 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/outcome"
 	"github.com/synplexity-gen/synplexity/internal/term"
 	"github.com/synplexity-gen/synplexity/translate/internal/gocode"
-	"github.com/synplexity-gen/synplexity/translate/internal/loops"
 	"github.com/synplexity-gen/synplexity/translate/internal/proptest"
 )
 
@@ -27,7 +26,7 @@ type (
 // Render writes the solution of stub as Go: its function, and then the helpers that were
 // invented for it. taken lists the names of the helpers in the package's other sections.
 func Render(pkg *Package, stub *Func, sol *outcome.Solution, taken []string) (Section, error) {
-	return gocode.Render(pkg, stub, sol, taken, loops.Lower)
+	return gocode.Render(pkg, stub, sol, taken)
 }
 
 // Assemble gives the file that is generated from a stub file. It copies the texts of

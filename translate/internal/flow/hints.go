@@ -80,6 +80,12 @@ func (s Style) valueNames(value *term.Expr, i int, v *term.Var, body *term.Expr)
 		return Noun(value) + " " + Noun(value.Args[0]) + Export(Noun(value))
 	case term.OpIndex:
 		return ElementNames(value.Args[0])
+	case term.OpIf:
+		for _, arm := range value.Args[1:] {
+			if arm.Op == term.OpField {
+				return Noun(arm) + " " + TypeNames(v.Type)
+			}
+		}
 	case term.OpSlice:
 		return "rest part"
 	case term.OpLen:

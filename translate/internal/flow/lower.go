@@ -31,7 +31,7 @@ func (s Style) Lower(tree *term.Expr) []Stmt {
 	if tree.Op == term.OpLet {
 		return s.lowerLet(tree)
 	}
-	if (tree.Op == term.OpAnd || tree.Op == term.OpOr) && Uses(tree, term.OpIs) {
+	if (tree.Op == term.OpAnd || tree.Op == term.OpOr) && tree.Has(s.IsStatement) {
 		return s.Lower(Unfold(tree))
 	}
 	if part := s.needsStatement(tree); part != nil {
@@ -117,10 +117,15 @@ func (s Style) Define(vars []*term.Var, value *term.Expr) []Stmt {
 		return block
 	case value.Op != term.OpIf && value.Op != term.OpLet:
 		return []Stmt{Define{vars, []*term.Expr{value}}}
-	case value.Op == term.OpIf && len(vars) == 1 && len(value.Args[2].Args) == 0 && value.Args[2].Op != term.OpFail:
-		// The plain alternative is the first value.
+	case value.Op == term.OpIf && len(vars) == 1 && !isAtHand(value.Args[2], value.Args[0]) && isAtHand(value.Args[1], value.Args[0]):
+		return s.Define(vars, term.If(facts.Negate(value.Args[0]), value.Args[2], value.Args[1]))
+	case value.Op == term.OpIf && len(vars) == 1 && isAtHand(value.Args[2], value.Args[0]):
 		change := MapLeaves(value.Args[1], func(leaf *term.Expr) *term.Expr { return Update(Store{term.Ref(vars[0]), leaf}) })
-		return append([]Stmt{Let(vars[0], value.Args[2])}, s.Lower(term.If(value.Args[0], change, Update()))...)
+		cond := value.Args[0]
+		if len(value.Args[2].Args) > 0 {
+			cond = Swap(cond, value.Args[2], term.Ref(vars[0]))
+		}
+		return append([]Stmt{Let(vars[0], value.Args[2])}, s.Lower(term.If(cond, change, Update()))...)
 	}
 	var block []Stmt
 	for _, v := range vars {
@@ -139,6 +144,12 @@ func (s Style) Define(vars []*term.Var, value *term.Expr) []Stmt {
 			return Update(stores...)
 		})
 	}))...)
+}
+
+// isAtHand reports whether e may be taken before cond is asked: it is a name or a literal, or cond starts by reading it.
+func isAtHand(e, cond *term.Expr) bool {
+	return e.Op == term.OpVar || IsLiteral(e) || (e.Op == term.OpField || e.Op == term.OpIndex) && Cheap(e) && !Uses(cond, term.OpIs) &&
+		slices.ContainsFunc(eagerParts(cond), func(part *term.Expr) bool { return term.Equal(part, e) })
 }
 
 // Spread passes the several results of leaf to use, naming them first if they come from a call.

@@ -51,6 +51,8 @@ func reduceArithmetic(e *term.Expr) *term.Expr {
 	switch value := folded(e); {
 	case value != nil:
 		return value
+	case e.Op == term.OpMul && b.Op == term.OpMul && folded(e.With(a, b.Args[0])) != nil:
+		return e.With(folded(e.With(a, b.Args[0])), b.Args[1])
 	case b.IsInt(unit) && b.Const == "":
 		return a
 	case a.IsInt(unit) && a.Const == "" && e.Op != term.OpSub:

@@ -1,6 +1,8 @@
 package flow
 
 import (
+	"slices"
+
 	"github.com/synplexity-gen/synplexity/internal/term"
 	"github.com/synplexity-gen/synplexity/translate/internal/facts"
 )
@@ -119,7 +121,36 @@ func choose(cond, then, otherwise *term.Expr) *term.Expr {
 	if value := asValue(cond, then, otherwise); value != nil {
 		return value
 	}
+	if value := factored(cond, then, otherwise); value != nil {
+		return value
+	}
 	return term.If(cond, then, otherwise)
+}
+
+// factored moves a choice between two values that differ in one argument into that argument: if it
+// becomes a min or a max there, or saves spelling a node and its call twice. Otherwise it gives nil.
+func factored(cond, then, otherwise *term.Expr) *term.Expr {
+	if !slices.Contains([]term.Op{term.OpMake, term.OpAppend, term.OpMin, term.OpMax, term.OpAdd}, then.Op) || len(then.Args) != len(otherwise.Args) {
+		return nil
+	}
+	for i, a := range then.Args {
+		with := func(arg *term.Expr) *term.Expr {
+			args := slices.Clone(then.Args)
+			args[i] = arg
+			return then.With(args...)
+		}
+		b := otherwise.Args[i]
+		if !term.Equal(with(b), otherwise) {
+			continue
+		}
+		if value := asValue(cond, a, b); value != nil && (value.Op == term.OpMin || value.Op == term.OpMax) {
+			return with(value)
+		}
+		if then.Op == term.OpMake && then.Type.IsLinked() && !a.Type.IsLinked() && Cheap(a) && Cheap(b) && Uses(then, term.OpCall) {
+			return with(term.If(cond, a, b))
+		}
+	}
+	return nil
 }
 
 // covers reports whether general does just what special does wherever cond holds.

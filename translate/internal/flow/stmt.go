@@ -5,7 +5,11 @@
 // The Name of a variable made here lists candidates, best first, between spaces.
 package flow
 
-import "github.com/synplexity-gen/synplexity/internal/term"
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
 
 // Stmt is a Go statement over term expressions.
 type Stmt interface{ stmt() }
@@ -115,6 +119,19 @@ func Mentions(block []Stmt, v *term.Var) bool {
 		for _, e := range operands(s) {
 			found = found || e != nil && e.Mentions(v)
 		}
+	})
+	return found
+}
+
+// Reads reports whether block needs the value of v.
+func Reads(block []Stmt, v *term.Var) bool {
+	found := false
+	Inspect(block, func(s Stmt) {
+		es := operands(s)
+		if assign, ok := s.(Assign); ok {
+			es = assign.Values
+		}
+		found = found || slices.ContainsFunc(es, func(e *term.Expr) bool { return e != nil && e.Mentions(v) })
 	})
 	return found
 }

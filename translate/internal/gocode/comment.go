@@ -21,7 +21,7 @@ var (
 )
 
 // stubComment is the stub's doc comment, followed by what was proved and what that rests on.
-func (s *Scope) stubComment(stub *read.Func, sol *outcome.Solution) []string {
+func (s *Scope) stubComment(stub *read.Func, sol *outcome.Solution, notes []string) []string {
 	var lines, directives []string
 	for _, line := range stub.Doc {
 		switch line = strings.TrimRight(strings.ReplaceAll(line, "\r", ""), " \t"); {
@@ -47,7 +47,6 @@ func (s *Scope) stubComment(stub *read.Func, sol *outcome.Solution) []string {
 	for _, row := range contract(stub) {
 		lines = append(lines, "//\t"+oneLine(row))
 	}
-	notes := s.proofNotes(sol.Definitions[0])
 	notes = append(notes, note("Assumed, not proved: ", s.funcNames(sol.Assumed))...)
 	notes = append(notes, note("Trusted, not proved: ", s.funcNames(sol.Trusted))...)
 	return paragraphs(lines, notes, directives)

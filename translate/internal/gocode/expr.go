@@ -97,6 +97,8 @@ func (p *printer) binary(op token.Token, a, b *term.Expr) (*jen.Statement, int) 
 		if a.Op == term.OpOr {
 			left = own
 		}
+	case op == token.ADD && b.Op == term.OpAdd && !untyped(a): // addition is associative, even where it wraps
+		right = own
 	case own == token.EQL.Precedence():
 		left++
 	}

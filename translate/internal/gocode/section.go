@@ -10,6 +10,7 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/outcome"
 	"github.com/synplexity-gen/synplexity/internal/term"
 	"github.com/synplexity-gen/synplexity/translate/internal/flow"
+	"github.com/synplexity-gen/synplexity/translate/internal/loops"
 	"github.com/synplexity-gen/synplexity/translate/internal/read"
 )
 
@@ -20,14 +21,17 @@ type Section struct {
 	Helpers []string // the names of those helpers
 }
 
-// Lowering turns the body of a function into statements.
-type Lowering func(*term.Func, flow.Style) []flow.Stmt
-
 // Render spells the solution of stub. Its helpers take no name that is in taken.
-func Render(pkg *read.Package, stub *read.Func, sol *outcome.Solution, taken []string, lower Lowering) (Section, error) {
+func Render(pkg *read.Package, stub *read.Func, sol *outcome.Solution, taken []string) (Section, error) {
 	s := NewScope(pkg, stub.File)
 	s.GoType = stub.GoType
 	main, helpers := sol.Definitions[0], sol.Definitions[1:]
+	body, merged := inlined(sol, s.Style(main.Func))
+	if body == nil {
+		body = loops.Lower(main.Func, s.Style(main.Func))
+	} else {
+		helpers = slices.DeleteFunc(slices.Clone(helpers), func(d outcome.Definition) bool { return d == merged })
+	}
 	var section Section
 	if len(helpers) > 0 {
 		taken = slices.Concat(taken, pkg.Taken())
@@ -40,15 +44,45 @@ func Render(pkg *read.Package, stub *read.Func, sol *outcome.Solution, taken []s
 		s.nameHelper(sol, helper.Func, name)
 	}
 
-	spelled := s.Implement(stub, main.Func, lower(main.Func, s.Style(main.Func)))
-	decls := []jen.Code{Commented(s.stubComment(stub, sol), spelled.Code)}
+	notes := slices.Concat(s.proofNotes(main), s.proofNotes(merged))
+	decls := []jen.Code{Commented(s.stubComment(stub, sol, notes), s.Implement(stub, main.Func, body).Code)}
 	for _, helper := range helpers {
-		spelled := s.Declare(helper.Func, lower(helper.Func, s.Style(helper.Func)))
+		spelled := s.Declare(helper.Func, loops.Lower(helper.Func, s.Style(helper.Func)))
 		decls = append(decls, Commented(s.helperComment(helper, spelled.Names), spelled.Code))
 	}
 	text, err := s.Format(decls...)
 	section.Text, section.Imports = text, s.Imports()
 	return section, err
+}
+
+// inlined gives the statements of a stub that only calls an invented helper, with that helper's
+// loop in place of the call, and the helper. It gives nil if the helper is to stay a function.
+func inlined(sol *outcome.Solution, style flow.Style) ([]flow.Stmt, outcome.Definition) {
+	site := sol.Definitions[0].Func.Body
+	callsIt := func(e *term.Expr) bool {
+		return e.Has(func(part *term.Expr) bool {
+			return part.Op == term.OpCall && part.Func.Purpose != "" && part.Func.Name == site.Func.Name
+		})
+	}
+	if site.Op != term.OpCall || site.Func.Purpose == "" || slices.ContainsFunc(site.Args, callsIt) {
+		return nil, outcome.Definition{}
+	}
+	var helper outcome.Definition
+	for _, def := range sol.Definitions[1:] {
+		if def.Func.Name == site.Func.Name {
+			helper = def
+		} else if callsIt(def.Func.Body) {
+			return nil, outcome.Definition{}
+		}
+	}
+	// A note on overflow must not name a function that the file lacks.
+	if helper.Proof != nil && slices.ContainsFunc(helper.Proof.Overflows, callsIt) {
+		return nil, outcome.Definition{}
+	}
+	if body := loops.Inline(sol.Definitions[0].Func, helper.Func, style); body != nil {
+		return body, helper
+	}
+	return nil, outcome.Definition{}
 }
 
 // nameHelper names helper, and the bodiless copy of it that other definitions may call.

@@ -81,26 +81,39 @@ func (p *printer) shortDefine(s flow.Define) *jen.Statement {
 
 func (p *printer) assign(s flow.Assign) *jen.Statement {
 	target, value := s.Targets[0], s.Values[0]
-	if op, ok := operators[value.Op]; ok && len(s.Targets) == 1 && value.Type.Kind == term.KindInt {
-		if change := changeTo(target, value); change != nil {
-			if change.IsInt(1) && change.Const == "" && (value.Op == term.OpAdd || value.Op == term.OpSub) {
-				return p.expr(target).Op(op.String() + op.String())
+	if _, ok := operators[value.Op]; ok && len(s.Targets) == 1 && value.Type.Kind == term.KindInt {
+		if op, change := changeTo(target, value); change != nil {
+			sign := operators[op].String()
+			if change.IsInt(1) && change.Const == "" && (op == term.OpAdd || op == term.OpSub) {
+				return p.expr(target).Op(sign + sign)
 			}
-			return p.expr(target).Op(op.String() + "=").Add(p.expr(change))
+			return p.expr(target).Op(sign + "=").Add(p.expr(change))
 		}
 	}
 	return jen.List(p.values(s.Targets)...).Op("=").List(p.values(s.Values)...)
 }
 
-// changeTo gives x if value is target op x, and otherwise nil.
-func changeTo(target, value *term.Expr) *term.Expr {
+// changeTo gives op and x if value is target op x, and otherwise a nil x.
+func changeTo(target, value *term.Expr) (term.Op, *term.Expr) {
+	a, b := value.Args[0], value.Args[1]
+	isSum := func(e *term.Expr) bool { return e.Op == term.OpAdd || e.Op == term.OpSub }
 	switch {
-	case term.Equal(value.Args[0], target):
-		return value.Args[1]
-	case term.Equal(value.Args[1], target) && (value.Op == term.OpAdd || value.Op == term.OpMul):
-		return value.Args[0]
+	case term.Equal(a, target):
+		return value.Op, b
+	case term.Equal(b, target) && (value.Op == term.OpAdd || value.Op == term.OpMul):
+		return value.Op, a
+	case !isSum(value) || !isSum(a):
+		return 0, nil
 	}
-	return nil
+	// Two constants would be summed by the compiler, which refuses to wrap.
+	op, first := changeTo(target, a)
+	switch {
+	case first == nil || untyped(first) && untyped(b):
+		return 0, nil
+	case op == value.Op:
+		return op, term.Binary(term.OpAdd, first, b)
+	}
+	return op, term.Binary(term.OpSub, first, b)
 }
 
 func (p *printer) reverse(v *term.Var) *jen.Statement {

@@ -106,7 +106,11 @@ func (r *recursion) prepare(acc *accumulator, joins []join, exits []*term.Expr) 
 	case acc.joining == prepending && !every(exits, fresh) && slices.ContainsFunc(joins, func(j join) bool { return j.joining == passing }):
 		return false // it would copy a slice that the recursive form may pass on as it is
 	case acc.joining == prepending || acc.joining == appending:
-		acc.seed = r.reserve(t, joins, exits)
+		extra := 0
+		for _, exit := range exits {
+			extra = max(extra, listed(exit))
+		}
+		acc.seed = r.reserve(t, every(joins, func(j join) bool { return j.joining != passing }), extra)
 	}
 	if acc.v == r.results[0] {
 		acc.v = r.renamed(joins)
@@ -136,9 +140,9 @@ func (r *recursion) overParams(e *term.Expr) bool {
 	return !e.Has(func(part *term.Expr) bool { return part.Op == term.OpVar && !slices.Contains(r.fn.Params, part.Var) })
 }
 
-// reserve gives an empty slice, with room for the size of the problem if that is the length of its slices,
-// and for the elements that an exit lists.
-func (r *recursion) reserve(t *term.Type, joins []join, exits []*term.Expr) *term.Expr {
+// reserve gives an empty slice, with room for extra elements and the size of the problem if that
+// is the length of one slice, or of several and the slice always grows.
+func (r *recursion) reserve(t *term.Type, grows bool, extra int) *term.Expr {
 	fn := r.fn
 	if fn.Size == nil || fn.Bound == nil || fn.Bound.Power == 0 {
 		return term.Zero(t)
@@ -147,15 +151,10 @@ func (r *recursion) reserve(t *term.Type, joins []join, exits []*term.Expr) *ter
 	lengths := every(size.Terms, func(m facts.Multiple) bool {
 		return m.Factor == 1 && m.Atom.Op == term.OpLen && m.Atom.Args[0].Op == term.OpVar && m.Atom.Args[0].Type.Kind == term.KindSlice
 	})
-	fills := len(size.Terms) == 1 || every(joins, func(j join) bool { return j.joining != passing })
-	if !lengths || !fills || size.Const != 0 {
+	if !lengths || len(size.Terms) > 1 && !grows || size.Const != 0 {
 		return term.Zero(t)
 	}
-	for _, exit := range exits {
-		if exit.Op == term.OpAppend && exit.Args[0].Op == term.OpZero {
-			size.Const = max(size.Const, int64(len(exit.Args)-1))
-		}
-	}
+	size.Const = int64(extra)
 	return term.New(term.OpMakeSlice, t, term.Zero(term.Int), size.Expr(term.Int))
 }
 

@@ -54,8 +54,8 @@ func (l *loop) index(p *term.Var) {
 		}
 	}
 	needs := dropStores(l.body, p)
-	if back || slices.ContainsFunc(l.varying, func(v *term.Var) bool { return v != p && v.Type.Kind == term.KindSlice }) {
-		// Only a lone xs = xs[1:] reads better than an index that the exits must slice by.
+	if slices.ContainsFunc(l.varying, func(v *term.Var) bool { return v != p && v.Type.Kind == term.KindSlice }) {
+		// Only for a lone slice does narrowing read better than an index that the exits must slice by.
 		needs = flow.MapLeaves(needs, dropExit)
 	}
 	if !front && !back || escapes(needs, p) {

@@ -113,6 +113,14 @@ func fresh(e *term.Expr) bool {
 	return e.Op == term.OpZero || (e.Op == term.OpAppend || e.Op == term.OpAppendAll) && fresh(e.Args[0])
 }
 
+// listed counts the elements of a slice literal, and gives 0 for any other slice.
+func listed(e *term.Expr) int {
+	if e.Op == term.OpAppend && e.Args[0].Op == term.OpZero {
+		return len(e.Args) - 1
+	}
+	return 0
+}
+
 // onto appends the elements of slice to base.
 func onto(base, slice *term.Expr) *term.Expr {
 	switch {

@@ -16,16 +16,22 @@ import (
 // Lower gives the statements of fn: with loops if its recursion is linear, unless
 // work is pending after a call that goes down a tree or is only O(log n) deep.
 func Lower(fn *term.Func, style flow.Style) []flow.Stmt {
-	known := facts.Known{}.With(term.Conjuncts(fn.Requires)...)
-	body := flow.Tidy(fn.Body, known)
-	if r := linearRecursion(fn, body, style, known); r != nil {
+	if _, loop := asLoop(fn, style); loop != nil {
+		return loop
+	}
+	return style.Lower(flow.Tidy(fn.Body, facts.Known{}.With(term.Conjuncts(fn.Requires)...)))
+}
+
+// asLoop gives the recursion of fn and its statements, or nils if it is to stay as it is.
+func asLoop(fn *term.Func, style flow.Style) (*recursion, []flow.Stmt) {
+	if r := linearRecursion(fn, style); r != nil {
 		for _, strategy := range r.strategies() {
 			if block := strategy(); block != nil {
-				return append(r.guards, block...)
+				return r, append(r.guards, block...)
 			}
 		}
 	}
-	return style.Lower(body)
+	return nil, nil
 }
 
 // strategies lists the ways to write r, the most readable first. Each gives nil if it does not apply.
@@ -48,19 +54,22 @@ func (r *recursion) strategies() []func() []flow.Stmt {
 	}
 }
 
-// descendsTree reports whether the size is that of a tree that changes, and of no list or slice that does.
+// descendsTree reports whether the depth of a tree bounds that of the calls: the size is that
+// of a tree whose parts they pass on, and of no list or slice that changes.
 func (r *recursion) descendsTree() bool {
-	tree := false
-	for _, v := range r.varying {
+	calls, _ := split(r.tree)
+	descends := false
+	for i, p := range r.fn.Params {
+		ofParts := func(c *term.Expr) bool { return r.overParams(c.Args[i]) && !flow.Uses(c.Args[i], term.OpCall) }
 		switch {
-		case r.fn.Size == nil || !r.fn.Size.Mentions(v):
-		case isTree(v.Type):
-			tree = true
-		case v.Type.IsCollection():
+		case !slices.Contains(r.varying, p) || r.fn.Size == nil || !r.fn.Size.Mentions(p):
+		case isTree(p.Type) && every(calls, ofParts):
+			descends = true
+		case p.Type.IsCollection():
 			return false
 		}
 	}
-	return tree
+	return descends
 }
 
 // isTree reports whether a value of type t may have several children of that type.

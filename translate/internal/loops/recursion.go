@@ -44,9 +44,12 @@ func split(tree *term.Expr) (calls, exits []*term.Expr) {
 	return calls, exits
 }
 
-// linearRecursion gives nil unless body recurses, and at most once on each path.
-func linearRecursion(fn *term.Func, body *term.Expr, style flow.Style, known facts.Known) *recursion {
-	r := &recursion{fn: fn, style: style, holds: term.Conjuncts(fn.Requires), known: known, results: fn.Results}
+// linearRecursion gives nil unless fn recurses, and at most once on each path.
+func linearRecursion(fn *term.Func, style flow.Style) *recursion {
+	holds := term.Conjuncts(fn.Requires)
+	known := facts.Known{}.With(holds...)
+	body := flow.Simplify(fn.Body, known)
+	r := &recursion{fn: fn, style: style, holds: holds, known: known, results: fn.Results}
 	if len(fn.Results) == 1 && (fn.Results[0].Name == "result" || fn.Results[0].Name == "") {
 		r.results = []*term.Var{{Name: "result out", Type: fn.Results[0].Type}}
 	}

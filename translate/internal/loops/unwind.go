@@ -67,6 +67,7 @@ func (c *countdown) walk(descending bool) []flow.Stmt {
 	}
 	known := c.known.With(term.Le(floor, c.count))
 	first := flow.Simplify(c.at(c.base, deepest, i), known)
+	c.keepConstants(first)
 	known = known.With(c.at(term.Le(term.Zero(term.Int), depth), nil, i), c.at(term.Lt(depth, deepest), nil, i))
 	body, constant := c.stopEarly(flow.Simplify(c.at(c.step, depth, i), known), first, known)
 	body = flow.Simplify(body, known)
@@ -198,24 +199,45 @@ func (c *countdown) mirror() {
 	c.base, c.step, c.strides[p] = base, term.Tuple(mirrored...), stride{back: true}
 }
 
-// joins lists how each path of the step joins result i, or gives nil if one does not.
-func (c *countdown) joins(i int) []join {
-	var joins []join
+// steps lists what each path of the step makes of result i, or gives nil if one does not spell that out.
+func (c *countdown) steps(i int) []*term.Expr {
+	var steps []*term.Expr
 	for _, leaf := range flow.Leaves(c.step) {
 		values := valuesOf(leaf, c.results)
 		if values == nil {
 			return nil
 		}
-		j, ok := joinOf(values[i], c.results)
-		if !ok || j.from != i {
-			return nil
+		steps = append(steps, values[i])
+	}
+	return steps
+}
+
+// nameResult names the first result after the way that it is joined, if it is.
+func (c *countdown) nameResult() {
+	var joins []join
+	for _, step := range c.steps(0) {
+		j, ok := joinOf(step, c.results)
+		if !ok || j.from != 0 {
+			return
 		}
 		joins = append(joins, j)
 	}
-	return joins
+	c.renamed(joins)
 }
 
-func (c *countdown) nameResult() { c.renamed(c.joins(0)) }
+// keepConstants makes the step pass on each result that starts as a literal and can only be that again.
+func (c *countdown) keepConstants(first *term.Expr) {
+	for i, value := range valuesOf(first, c.results) {
+		if len(c.results) == 1 || !flow.IsLiteral(value) {
+			continue
+		}
+		result, tried := term.Ref(c.results[i]), *c
+		tried.step = c.assuming(term.Eq(result, value), c.step, c.known)
+		if steps := tried.steps(i); steps != nil && alike(append(steps, result)) {
+			c.step = tried.step
+		}
+	}
+}
 
 // reserve gives first with room in each new slice for all that the steps may append to it.
 func (c *countdown) reserve(first *term.Expr) *term.Expr {
@@ -226,14 +248,17 @@ func (c *countdown) reserve(first *term.Expr) *term.Expr {
 	for i, value := range values {
 		var most int64
 		always := true
-		for _, j := range c.joins(i) {
-			if always = always && j.joining == appending; j.joining == appending {
-				most = max(most, int64(len(j.operand.Args)-1))
+		for _, step := range c.steps(i) {
+			added := 0
+			if elements := backwards(step, term.Ref(c.results[i])); elements != nil {
+				added = listed(elements)
 			}
+			most, always = max(most, int64(added)), always && added > 0
 		}
 		// A count that is no length may be far larger than anything in memory.
 		if most > 0 && fresh(value) && (always || c.count.Op == term.OpLen) {
-			room := facts.Linear{}.Add(most, facts.LinearOf(c.count)).Expr(term.Int)
+			fixed := int64(listed(value)) - most*c.floor
+			room := facts.Linear{Const: fixed}.Add(most, facts.LinearOf(c.count)).Expr(term.Int)
 			values[i] = onto(term.New(term.OpMakeSlice, value.Type, term.Zero(term.Int), room), value)
 		}
 	}

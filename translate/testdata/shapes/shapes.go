@@ -488,6 +488,66 @@ func Cross(xs *List) (left, right []int) {
 	return append(r, xs.Head), append(l, -xs.Head)
 }
 
+//synplexity:bound O(n)
+func Substitute(xs *List, old, with int) *List {
+	if xs == nil {
+		return nil
+	}
+	if xs.Head == old {
+		return &List{with, Substitute(xs.Tail, old, with)}
+	}
+	return &List{xs.Head, Substitute(xs.Tail, old, with)}
+}
+
+//synplexity:bound O(n)
+func Highs(xs []int) []int {
+	if len(xs) <= 1 {
+		return append([]int(nil), xs...)
+	}
+	highs := Highs(xs[:len(xs)-1])
+	if xs[len(xs)-1] > highs[len(highs)-1] {
+		return append(highs, xs[len(xs)-1])
+	}
+	return append(highs, highs[len(highs)-1])
+}
+
+//synplexity:bound O(n)
+func Dearest(items []Item) (item Item, ok bool) {
+	if len(items) == 0 {
+		return Item{}, false
+	}
+	if len(items) == 1 {
+		return items[0], true
+	}
+	item, ok = Dearest(items[:len(items)-1])
+	if item.Price < items[len(items)-1].Price {
+		return items[len(items)-1], true
+	}
+	return item, ok
+}
+
+//synplexity:bound O(n)
+func Spend(xs *List, budget int) int {
+	if xs == nil {
+		return budget
+	}
+	return Spend(xs.Tail, budget-xs.Head-1)
+}
+
+//synplexity:requires t != nil
+//synplexity:bound O(1)
+func regrow(t *Tree) *Tree { return t.Left }
+
+// The argument is no part of the tree, so the depth may be its size.
+//
+//synplexity:bound O(n)
+func Drain(t *Tree) *List {
+	if t == nil {
+		return nil
+	}
+	return &List{t.Key, Drain(regrow(t))}
+}
+
 type Switch bool
 
 type Row []int
