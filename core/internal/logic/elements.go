@@ -35,6 +35,15 @@ func (q *question) forAll(s *sort, guard *node, body func(e *node) *node) {
 	q.universals = append(q.universals, &universal{sort: s, guard: guard, body: body})
 }
 
+// forAllIn states body of each element of s, if guard holds.
+func (q *question) forAllIn(s, guard *node, body func(e *node) *node) {
+	if s.op == opUnit {
+		q.given(guard, body(s.args[0]))
+	} else {
+		q.forAll(s.sort.elem, guard, func(e *node) *node { return q.implies(q.has(s, e), body(e)) })
+	}
+}
+
 // addElement makes e one of the terms that universals are stated of.
 func (q *question) addElement(e *node) {
 	if q.isElement[e] || q.derived[e] {
@@ -140,6 +149,7 @@ func (q *question) useAll(n *node) {
 	body := func(e *node) *node { return q.implies(q.has(s, e), q.apply(predicate, e)) }
 	if c := indexed(s); c != nil {
 		q.forAllPositions(c, n, body)
+		q.chain(n)
 	} else {
 		q.forAll(s.sort.elem, n, body)
 	}
@@ -184,7 +194,7 @@ func (q *question) failsAt(n, e *node) *node {
 	q.placements.add(func() { // it has two positions, which in a sorted sequence may be neighbours
 		i, j := q.unknown(q.integer), q.unknown(q.integer)
 		q.given(twice, q.and(q.lt(i, j), q.locate(s, e, i), q.locate(s, e, j)))
-		if sorted := q.property(opSorted, s); q.visited[sorted] != 0 {
+		if sorted := q.sorted(s, order{}); q.visited[sorted] != 0 {
 			q.given(sorted, q.eq(j, q.offset(i, 1)))
 		}
 	})
@@ -193,10 +203,19 @@ func (q *question) failsAt(n, e *node) *node {
 
 // explainCounts adds that a sequence holds another element, unless one element is all of it.
 func (q *question) explainCounts() {
+	explain := func(s, e *node) {
+		other := q.unknown(e.sort)
+		q.assume(q.or(q.eq(q.count(s, e), q.length(s)), q.and(q.has(s, other), q.not(q.eq(other, e)))))
+	}
 	for _, n := range q.seen[opCount] {
-		if s, e := n.args[0], n.args[1]; q.tallied[e] {
-			other := q.unknown(e.sort)
-			q.assume(q.or(q.eq(n, q.length(s)), q.and(q.has(s, other), q.not(q.eq(other, e)))))
+		s, e := n.args[0], n.args[1]
+		if q.tallied[e] {
+			explain(s, e)
+		}
+		for _, w := range q.filters {
+			if w.args[0] == s && e.op == opVar {
+				explain(w, e)
+			}
 		}
 	}
 }

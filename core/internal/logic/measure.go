@@ -12,6 +12,7 @@ type measure struct {
 	recursive bool
 	descent   int // a parameter of which every recursive call gets a field, or -1
 	lemmas    []*term.Expr
+	fold      *fold
 }
 
 // theory holds the functions of which something is known.
@@ -127,12 +128,17 @@ type unfolding struct {
 	touched       []*node // pointers and sealed values whose fields or case the formulas read
 	subjects      []*node // those that some definition waits for
 	calls         agenda
-	doubts        agenda // conditions to set out to prove, if all else fails
-	afterthoughts agenda // equations to set out to prove, later still
+	doubts        agenda         // conditions to set out to prove, if all else fails
+	afterthoughts agenda         // equations to set out to prove, later still
+	links         agenda         // claims about neighbours, to extend to all pairs
+	folded        map[*sort]bool // the sorts of the sequences that folds are given
 	inLemma       bool
+	nesting       int // of the calls on short arguments that are being unfolded
 }
 
-func newUnfolding() unfolding { return unfolding{open: map[*node]bool{}, waiting: map[*node]agenda{}} }
+func newUnfolding() unfolding {
+	return unfolding{open: map[*node]bool{}, waiting: map[*node]agenda{}, folded: map[*sort]bool{}}
+}
 
 func (q *question) touch(x *node) {
 	if x.sort.nilable() {
@@ -164,6 +170,11 @@ func (q *question) openEach(xs []*node) {
 // openTouched unfolds definitions at the nodes that the formulas look into.
 func (q *question) openTouched() { q.openEach(q.touched) }
 
+// openElements unfolds definitions at the nodes that are read from a sequence.
+func (q *question) openElements() {
+	q.openEach(slices.DeleteFunc(slices.Clone(q.subjects), func(x *node) bool { return x.op != opAt }))
+}
+
 // openAll unfolds definitions at every node so far.
 func (q *question) openAll() { q.openEach(q.subjects) }
 
@@ -171,6 +182,14 @@ func (q *question) openAll() { q.openEach(q.subjects) }
 func (q *question) unfoldCalls() { q.calls.run() }
 
 func (q *question) pursueDoubts() { q.doubts.run() }
+
+// maxNesting bounds how deep a call on a short argument is unfolded at once.
+const maxNesting = 2
+
+// isShort reports whether x is 0 or 1, or has that many elements: recursion on it soon ends.
+func isShort(x *node) bool {
+	return x.op == opEmpty || x.op == opUnit || x.isNumber() && x.constant.Sign() >= 0 && x.constant.Cmp(bigOne) <= 0
+}
 
 func (q *question) defineCall(call *node) {
 	m := q.theory[call.callee.fn]
@@ -188,11 +207,19 @@ func (q *question) defineCall(call *node) {
 	} else {
 		q.applyLemmas(call, m)
 	}
+	if m.fold != nil {
+		q.defineFold(call, m.fold)
+	}
 	unfold := func() { q.unfold(call, m) }
 	switch {
 	case !m.admitted:
 	case !m.recursive:
 		unfold()
+	case m.descent < 0 && slices.ContainsFunc(call.args, isShort) && q.nesting < maxNesting:
+		q.nesting++
+		unfold()
+		q.nesting--
+	case m.fold != nil && q.splitting: // the cuts do as much
 	case m.descent >= 0:
 		q.whenOpen(call.args[m.descent], unfold)
 	default:

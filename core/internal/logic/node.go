@@ -43,8 +43,6 @@ const (
 	opUnit
 	opConcat
 	opSlice
-	opStore
-	opZeros
 	opReversed
 	opIndices
 	opWhere
@@ -100,6 +98,7 @@ type node struct {
 // builder makes the nodes of one Prover, and simplifies them as it goes.
 type builder struct {
 	sorts
+	orders
 	symbols map[signature]*symbol
 	nodes   map[string]*node
 	key     []byte
@@ -115,12 +114,19 @@ type builder struct {
 	statements   map[statement]*node
 	constraints  map[*term.Type]bool
 	clauses      map[*term.Type][]term.Clause
-	invariants   bool // whether type invariants count
+	arbitrary    map[*term.Type]*node
+	consequences map[*term.Type]*term.Expr // of a type's invariants, by induction
+	established  map[*node]bool            // claims about an arbitrary value, by induction
+	invariants   bool                      // whether type invariants count
 }
 
 func newBuilder(newName func(prefix string) string, invariants bool) *builder {
 	b := &builder{
 		sorts:        newSorts(newName),
+		orders:       newOrders(),
+		arbitrary:    map[*term.Type]*node{},
+		consequences: map[*term.Type]*term.Expr{},
+		established:  map[*node]bool{},
 		symbols:      map[signature]*symbol{},
 		nodes:        map[string]*node{},
 		translated:   map[*term.Expr]*node{},
@@ -308,6 +314,12 @@ func (b *builder) is(x *node, constructor int) *node {
 }
 
 func (b *builder) isNil(x *node) *node { return b.is(x, x.sort.last()) }
+
+func reversed(nodes []*node) []*node {
+	out := slices.Clone(nodes)
+	slices.Reverse(out)
+	return out
+}
 
 func mapped[A, B any](in []A, f func(A) B) []B {
 	out := make([]B, len(in))

@@ -41,6 +41,9 @@ type Prover struct {
 	builder *builder
 	theory  theory
 	sorts   *sortPrinter
+
+	studied    map[topic]bool
+	inductions []*node // what the solver refuted to prove each lemma
 }
 
 // New returns a prover that knows no measure.
@@ -50,6 +53,7 @@ func New(session *solver.Session, options Options) *Prover {
 		scripts: options.Scripts,
 		builder: newBuilder(session.NewName, !options.NoInvariants),
 		theory:  theory{},
+		studied: map[topic]bool{},
 		sorts:   newSortPrinter(session.Declare),
 	}
 }
@@ -78,50 +82,79 @@ func (p *Prover) Try(ctx context.Context, facts []*term.Expr, goal *term.Expr) (
 func (p *Prover) decide(ctx context.Context, facts []*term.Expr, goal *term.Expr, e effort) (Answer, error) {
 	b := p.builder
 	known := b.and(mapped(facts, func(f *term.Expr) *node { return b.translate(f, nil) })...).conjuncts()
+	claim := b.translate(goal, nil)
 	var refuted []*node
-	for _, part := range b.subgoals(known, b.translate(goal, nil)) {
-		q := newQuestion(b, p.theory, e)
-		q.pose(known, part)
-		out := newPrinter(p.sorts)
-		switch result, err := p.refute(ctx, q, schedule(part, e.deep), out); {
-		case err != nil:
+	for parts := b.subgoals(known, claim); len(parts) > 0; parts = parts[1:] {
+		r, err := p.attempt(ctx, known, parts[0], e)
+		if err != nil {
 			return Answer{}, err
-		case result == solver.Sat && e.deep:
-			return Answer{Model: p.model(ctx, q, out)}, nil
-		case result != solver.Unsat:
-			return Answer{Unknown: result == solver.Unknown || q.full()}, nil
 		}
-		if p.scripts {
-			refuted = append(refuted, b.and(q.formulas...))
+		if r.result != solver.Unsat {
+			if asked, err := p.study(ctx, r.question); err != nil {
+				return Answer{}, err
+			} else if asked {
+				parts = slices.Insert(parts, 1, parts[0])
+				continue
+			}
+			if each := parts[0].conjuncts(); e.deep && len(each) > 1 { // each needs fewer instances alone
+				parts = slices.Insert(parts, 1, each...)
+				continue
+			}
+			if err := p.pursue(ctx, r, e.last()); err != nil {
+				return Answer{}, err
+			}
+		}
+		switch {
+		case r.result == solver.Sat && e.deep:
+			return Answer{Model: p.model(ctx, r.question, r.out)}, nil
+		case r.result != solver.Unsat:
+			return Answer{Unknown: r.result == solver.Unknown || r.full()}, nil
+		case p.scripts:
+			refuted = append(refuted, b.and(r.formulas...))
 		}
 	}
-	answer := Answer{Valid: true}
-	if p.scripts && len(refuted) == 0 { // each conjunct is one of the facts
-		answer.Script = script(append(known, b.not(b.translate(goal, nil))))
-	} else if p.scripts {
-		answer.Script = script(b.or(refuted...).conjuncts())
+	if !p.scripts {
+		return Answer{Valid: true}, nil
 	}
-	return answer, nil
+	if len(refuted) == 0 { // each conjunct is one of the facts
+		return Answer{Valid: true, Script: script(append(known, b.not(claim)))}, nil
+	}
+	return Answer{Valid: true, Script: script(b.or(append(refuted, p.inductions...)...).conjuncts())}, nil
 }
 
-// refute makes attempts until q's formulas are shown not to hold together.
-func (p *Prover) refute(ctx context.Context, q *question, attempts []attempt, out *printer) (result solver.Result, err error) {
+// refutation is a question as far as the solver has been told it.
+type refutation struct {
+	*question
+	out    *printer
+	sent   int // formulas
+	result solver.Result
+}
+
+// attempt makes the cheap attempts to show that facts imply goal.
+func (p *Prover) attempt(ctx context.Context, facts []*node, goal *node, e effort) (*refutation, error) {
+	r := &refutation{question: newQuestion(p.builder, p.theory, e), out: newPrinter(p.sorts), result: solver.Sat}
+	r.pose(facts, goal)
 	p.session.Begin()
-	sent := -1
+	return r, p.pursue(ctx, r, r.first(goal))
+}
+
+// pursue makes attempts while r's formulas can hold together: more axioms would not help a solver that gave up.
+func (p *Prover) pursue(ctx context.Context, r *refutation, attempts []attempt) (err error) {
 	for _, steps := range attempts {
+		if r.result != solver.Sat {
+			break
+		}
+		q := r.question
 		q.allowance = min(len(q.formulas)+q.effort.growth, q.effort.formulas)
 		for _, step := range steps {
 			step(q)
 		}
-		if sent == len(q.formulas) {
-			continue
-		}
-		result, err = p.session.Check(ctx, out.assertions(q.formulas[max(sent, 0):]), q.effort.steps)
-		if sent = len(q.formulas); result != solver.Sat {
-			break // more axioms would not help a solver that gave up
+		if r.sent < len(q.formulas) {
+			r.result, err = p.session.Check(ctx, r.out.assertions(q.formulas[r.sent:]), q.effort.steps)
+			r.sent = len(q.formulas)
 		}
 	}
-	return result, err
+	return err
 }
 
 // model reads the variables' values after a query that could be satisfied.

@@ -163,7 +163,11 @@ func (q *question) define(n *node) {
 		q.defineMember(n)
 	case opSorted:
 		q.assume(q.or(n, q.lt(q.number(1), q.length(n.args[0]))))
-	case opDistinct, opSameBag:
+		q.recall(n)
+	case opDistinct:
+		q.recall(n)
+		fallthrough
+	case opSameBag:
 		q.startCounting(n.first.elem)
 	}
 	if n.sort.elem != nil {
@@ -203,6 +207,9 @@ func (q *question) challenge(n *node) {
 	case opSorted:
 		q.challengeSorted(n)
 	case opAll, opSameBag, opSameSet, opDistinct:
+		if pairs := q.chains[n]; pairs != nil {
+			q.links.add(func() { q.visit(pairs, mentioned|positive|negative) })
+		}
 		if !q.blamed[n] {
 			q.given(q.not(n), q.failsAt(n, q.unknown(n.first.elem)))
 		}

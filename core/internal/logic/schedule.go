@@ -9,8 +9,9 @@ type effort struct {
 }
 
 var (
-	quick    = effort{formulas: 1200, growth: 800, steps: 200_000}
-	thorough = effort{deep: true, formulas: 4000, growth: 1200, steps: 1_000_000}
+	quick     = effort{formulas: 1200, growth: 800, steps: 200_000}
+	inductive = effort{formulas: 1200, growth: 1200, steps: 200_000}
+	thorough  = effort{deep: true, formulas: 4000, growth: 1200, steps: 1_000_000}
 )
 
 // attempt lists the steps that add axioms before one call of the solver.
@@ -20,6 +21,8 @@ type attempt []func(*question)
 var (
 	shelf         = (*question).takeShelf
 	openTouched   = (*question).openTouched
+	links         = (*question).linkChains
+	openElements  = (*question).openElements
 	openAll       = (*question).openAll
 	unfoldCalls   = (*question).unfoldCalls
 	doubts        = (*question).pursueDoubts
@@ -36,31 +39,37 @@ var (
 	compare       = (*question).compareArguments
 )
 
-// deepAttempts follow the cheap ones, whatever the goal.
-var deepAttempts = []attempt{
-	{shelf, widen, openAll, unfoldCalls, doubts, products, cuts, positions, elements},
-	{firsts, witnessClaims, positions, elements},
-	{openAll, unfoldCalls, distribute, compare, counts, doubts, products, positions, elements},
-	{witnessAll, positions, elements},
-}
-
-// schedule picks the first attempts by what the goal speaks of.
-func schedule(goal *node, deep bool) []attempt {
+// first picks the cheap attempts by what the goal speaks of.
+func (q *question) first(goal *node) []attempt {
 	var attempts []attempt
 	switch {
 	case goal.holds(isPositional):
-		attempts = []attempt{{shelf, openTouched, unfoldCalls, positions}, {products, cuts, positions, elements}}
+		attempts = []attempt{{shelf, openTouched, unfoldCalls, positions}, {links, openElements, products, cuts, positions, elements}}
 	case goal.holds(isElemental):
-		attempts = []attempt{{shelf, openTouched, unfoldCalls, cuts, elements}, {widen, elements}, {products, positions, elements}}
-	case deep || goal.holds(mayBeElement):
+		attempts = []attempt{{shelf, openTouched, unfoldCalls, cuts, elements}, {widen, elements}, {links, products, positions, elements}}
+	case q.effort.deep || goal.holds(mayBeElement) || goal.holds(q.isFold):
 		attempts = []attempt{{openTouched, unfoldCalls}, {products}, {shelf, cuts, elements}, {widen, openTouched, elements}}
 	default:
 		attempts = []attempt{{openTouched, unfoldCalls}, {products}}
 	}
-	if deep {
-		return append(attempts, deepAttempts...)
-	}
 	return attempts
+}
+
+// last lists the attempts that follow the cheap ones, whatever the goal.
+func (e effort) last() []attempt {
+	if !e.deep {
+		return nil
+	}
+	return []attempt{
+		{shelf, links, widen, openAll, unfoldCalls, doubts, products, cuts, positions, elements},
+		{firsts, witnessClaims, positions, elements},
+		{openAll, unfoldCalls, distribute, compare, counts, doubts, products, positions, elements},
+		{witnessAll, positions, elements},
+	}
+}
+
+func (q *question) isFold(n *node) bool {
+	return n.op == opCall && q.theory[n.callee.fn] != nil && q.theory[n.callee.fn].fold != nil
 }
 
 func isPositional(n *node) bool {

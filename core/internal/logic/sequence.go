@@ -32,8 +32,11 @@ func (b *builder) concat(s *sort, parts ...*node) *node {
 
 // slice is unspecified unless 0 <= lo <= hi <= len(s).
 func (b *builder) slice(s, lo, hi *node) *node {
-	if lo == b.number(0) && hi == b.length(s) {
+	switch zero, size := b.number(0), b.length(s); {
+	case lo == zero && hi == size:
 		return s
+	case lo == hi && (lo == zero || lo == size):
+		return b.empty(s.sort)
 	}
 	return b.plain(opSlice, s.sort, s, lo, hi)
 }
@@ -45,11 +48,7 @@ func (b *builder) reversed(s *node) *node {
 	case opReversed:
 		return s.args[0]
 	case opConcat:
-		parts := make([]*node, len(s.args))
-		for i, p := range s.args {
-			parts[len(parts)-1-i] = b.reversed(p)
-		}
-		return b.concat(s.sort, parts...)
+		return b.concat(s.sort, mapped(reversed(s.args), b.reversed)...)
 	}
 	return b.plain(opReversed, s.sort, s)
 }
@@ -133,7 +132,12 @@ func (b *builder) inRange(s, i *node) *node {
 }
 
 // at is unspecified unless i is in range.
-func (b *builder) at(s, i *node) *node { return b.plain(opAt, s.sort.elem, s, i) }
+func (b *builder) at(s, i *node) *node {
+	if s.op == opUnit && i == b.number(0) {
+		return s.args[0]
+	}
+	return b.plain(opAt, s.sort.elem, s, i)
+}
 
 func (b *builder) has(s, e *node) *node {
 	again := func(part *node) *node { return b.has(part, e) }
@@ -189,12 +193,14 @@ func (b *builder) all(s, predicate *node) *node {
 	return b.labelled(opAll, label{typ: predicate.sort.typ}, b.boolean, s, predicate)
 }
 
-// property applies opSorted or opDistinct.
-func (b *builder) property(o op, s *node) *node {
-	if s.op == opEmpty || s.op == opUnit || s.op == opIndices {
+func (b *builder) distinct(s *node) *node {
+	switch s.op {
+	case opEmpty, opUnit, opIndices:
 		return b.yes
+	case opReversed:
+		return b.distinct(s.args[0])
 	}
-	return b.plain(o, b.boolean, s)
+	return b.plain(opDistinct, b.boolean, s)
 }
 
 // alike applies opSameBag or opSameSet.

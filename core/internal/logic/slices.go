@@ -100,7 +100,7 @@ func (q *question) cutSlices() {
 		}
 	}
 	for _, base := range bases {
-		if q.queried[base.sort.elem] || len(q.seen[opWhere])+len(q.seen[opSorted])+len(q.seen[opDedup]) > 0 {
+		if q.queried[base.sort.elem] || q.folded[base.sort] || len(q.seen[opWhere])+len(q.seen[opSorted])+len(q.seen[opDedup]) > 0 {
 			q.cutAt(base, points[base])
 		}
 	}
@@ -149,7 +149,7 @@ func (q *question) likelyOrder(base *node, points []*node) (before [maxCuts][max
 	for i, a := range points {
 		for j, b := range points {
 			isWindow := slices.ContainsFunc(q.windows[base], func(w *node) bool { return w.args[1] == a && w.args[2] == b })
-			before[i][j] = i != j && (i == 0 || j == 1 || isWindow || q.le(a, b) == q.yes)
+			before[i][j] = i != j && (i == 0 || j == 1 || isWindow || q.le(a, b) == q.yes || q.assumed[q.le(a, b)] || q.assumed[q.lt(a, b)])
 		}
 	}
 	for k := range points {

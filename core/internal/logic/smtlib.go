@@ -12,7 +12,7 @@ var spellings = [...]string{
 	opTrue: "true", opNot: "not", opAnd: "and", opEq: "=", opIte: "ite", opLe: "<=", opProduct: "times",
 	opVar: "var", opFresh: "some", opZero: "zero", opString: "text", opQuo: "quo", opRem: "rem",
 	opCall: "measure", opApply: "apply", opLambda: "func", opWellFormed: "wellformed",
-	opEmpty: "empty", opUnit: "unit", opConcat: "concat", opSlice: "slice", opStore: "update", opZeros: "zeros",
+	opEmpty: "empty", opUnit: "unit", opConcat: "concat", opSlice: "slice",
 	opReversed: "reversed", opIndices: "indices", opWhere: "where", opDedup: "dedup", opInorder: "inorder", opPreorder: "preorder",
 	opLen: "len", opAt: "at", opHas: "has", opCount: "count", opSorted: "sorted", opDistinct: "unique",
 	opAll: "all", opSameBag: "samebag", opSameSet: "sameset",

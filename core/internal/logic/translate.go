@@ -61,7 +61,7 @@ func (b *builder) translateForm(e *term.Expr, s *scope) *node {
 	case term.OpLambda:
 		return b.lambda(e, s)
 	case term.OpAll:
-		return b.all(b.sequence(b.translate(e.Args[0], s)), b.lambda(e, s))
+		return b.every(e, s)
 	case term.OpExists:
 		return b.not(b.all(b.sequence(b.translate(e.Args[0], s)), b.lambda(e, s)))
 	case term.OpWhere:
@@ -97,7 +97,7 @@ func (b *builder) branch(e *term.Expr, t *term.Type, s *scope) *node {
 // isUnspecified reports whether the logic knows nothing of e's value.
 func isUnspecified(e *term.Expr) bool {
 	switch e.Op {
-	case term.OpFail, term.OpLoop, term.OpContinue, term.OpExtern, term.OpUnknown:
+	case term.OpFail, term.OpLoop, term.OpContinue, term.OpExtern, term.OpUnknown, term.OpMakeSlice, term.OpStore:
 		return true
 	}
 	return false
@@ -227,8 +227,6 @@ func (b *builder) collectionForm(e *term.Expr, args []*node) *node {
 	switch e.Op {
 	case term.OpGather, term.OpAppend, term.OpAppendAll, term.OpUnion:
 		return b.gather(e, args)
-	case term.OpMakeSlice:
-		return b.plain(opZeros, b.sortOf(e.Type), args[0])
 	}
 	if len(args) == 0 || !e.Args[0].Type.IsCollection() {
 		return nil
@@ -241,8 +239,6 @@ func (b *builder) collectionForm(e *term.Expr, args []*node) *node {
 		return b.at(c, args[1])
 	case term.OpSlice:
 		return b.slice(c, args[1], args[2])
-	case term.OpStore:
-		return b.plain(opStore, c.sort, args...)
 	case term.OpReversed:
 		return b.reversed(c)
 	case term.OpPreorder:
@@ -257,11 +253,11 @@ func (b *builder) collectionForm(e *term.Expr, args []*node) *node {
 	case term.OpCount:
 		return b.count(c, args[1])
 	case term.OpSorted:
-		return b.property(opSorted, c)
+		return b.sorted(c, order{})
 	case term.OpDistinct:
-		return b.property(opDistinct, c)
+		return b.distinct(c)
 	case term.OpIncreasing:
-		return b.and(b.property(opSorted, c), b.property(opDistinct, c))
+		return b.and(b.sorted(c, order{}), b.distinct(c))
 	}
 	return nil
 }

@@ -29,7 +29,7 @@ func (b *builder) holdsConstraint(t *term.Type, tried map[*term.Type]bool) bool 
 	within := func(t *term.Type) bool { return b.holdsConstraint(t, tried) }
 	switch t.Kind {
 	case term.KindInt:
-		return t.Unsigned || t.Bits < 64
+		return isSized(t)
 	case term.KindSealed:
 		return true
 	case term.KindStruct, term.KindPointer:
@@ -43,6 +43,9 @@ func (b *builder) holdsConstraint(t *term.Type, tried map[*term.Type]bool) bool 
 	}
 	return false
 }
+
+// isSized reports whether the logic knows the range of the integer type t.
+func isSized(t *term.Type) bool { return t.Unsigned || t.Bits < 64 }
 
 // wellFormed states that x is a well-formed value of t.
 func (b *builder) wellFormed(x *node, t *term.Type) *node {
@@ -139,7 +142,11 @@ func (q *question) useWellFormed(n *node) {
 
 // unpack adds what a well-formed value's fields are.
 func (q *question) unpack(n *node) {
-	present, needs := q.requirements(n.args[0])
+	x := n.args[0]
+	present, needs := q.requirements(x)
+	if more := q.consequences[x.sort.typ]; more != nil {
+		needs = q.and(needs, q.translate(more, &scope{vars: x.sort.typ.Fields(), values: q.fields(x, 0)}))
+	}
 	for _, need := range needs.conjuncts() {
 		q.shelve(q.and(n, present), need)
 	}
