@@ -62,7 +62,7 @@ func (e *Engine) judge(ctx context.Context, c *check.Checker, fn *term.Func) (ou
 	switch {
 	case fn.Invalid != nil:
 		return outcome.Verdict{Status: outcome.Invalid, Pos: fn.Pos, Message: fn.Invalid.Error()}, nil
-	case fn.Trusted && !fn.Measure:
+	case isTrusted(fn):
 		return outcome.Verdict{Status: outcome.Trusted, Pos: fn.Pos}, nil
 	}
 	e.mu.Lock()
@@ -99,6 +99,9 @@ func refute(ctx context.Context, fn *term.Func, failure *check.Failure) outcome.
 	return outcome.Verdict{Status: outcome.Unproved, Pos: failure.Pos, Message: failure.Message}
 }
 
+// isTrusted leaves out measures: the logic reads their bodies, so they are always checked.
+func isTrusted(f *term.Func) bool { return f.Trusted && !f.Measure }
+
 func isStub(f *term.Func) bool { return f.Body == nil && f.Uses != nil }
 
 // callees lists the functions with a contract that the roots may come to call,
@@ -106,7 +109,7 @@ func isStub(f *term.Func) bool { return f.Body == nil && f.Uses != nil }
 func callees(roots ...*term.Func) []*term.Func {
 	all := slices.Clone(roots)
 	for i := 0; i < len(all); i++ {
-		if all[i].Trusted {
+		if isTrusted(all[i]) {
 			continue
 		}
 		for _, f := range all[i].Calls {

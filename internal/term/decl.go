@@ -12,6 +12,7 @@ type Decl struct {
 	Kind       Kind // never KindPointer: see Pointer
 	TypeParams []*Type
 	Underlying *Type // of a named integer, boolean, string, slice or function type
+	HoldsArgs  bool  // an opaque array or struct, whose zero value may hold those of its type arguments
 
 	Fields     []*Var   // of a struct
 	Element    int      // index of a linked type's element field, or -1 if it has none

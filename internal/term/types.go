@@ -4,6 +4,7 @@
 package term
 
 import (
+	"math/big"
 	"slices"
 	"sync"
 )
@@ -163,6 +164,15 @@ func (t *Type) IsCollection() bool { return t.Elem() != nil }
 
 // IsLinked reports whether t points to a struct with fields of type t.
 func (t *Type) IsLinked() bool { return len(t.Links()) > 0 }
+
+// Limits returns the least and the greatest value of the integer type t.
+func (t *Type) Limits() (least, greatest *big.Int) {
+	least, greatest = new(big.Int), new(big.Int).Lsh(big.NewInt(1), uint(t.Bits))
+	if !t.Unsigned {
+		least.Neg(greatest.Rsh(greatest, 1))
+	}
+	return least, greatest.Sub(greatest, big.NewInt(1))
+}
 
 // IsOrdered reports whether < applies to t.
 func (t *Type) IsOrdered() bool {

@@ -229,8 +229,11 @@ func brief(at *term.Expr) fmt.Stringer { return briefly{at} }
 type briefly struct{ at *term.Expr }
 
 func (b briefly) String() string {
-	if b.at.Op == term.OpLoop {
+	switch b.at.Op {
+	case term.OpLoop:
 		return "the loop"
+	case term.OpExtern:
+		return external(b.at)
 	}
 	return b.at.String()
 }

@@ -138,8 +138,7 @@ func (w *walker) imperative(e *term.Expr, args []*term.Expr, p path) (path, *ter
 		old, i := args[0], args[1]
 		p = w.require(p, Safety, e, inBounds(old, i), says(e, "the index of %s[%s] is in range", e.Args[0], e.Args[1]))
 		stored, k := fresh("stored", e.Type), &term.Var{Name: "k", Type: term.Int}
-		positions := term.New(term.OpIndices, term.Collection(term.KindSeq, term.Int), stored)
-		others := term.All(k, positions, term.Or(term.Eq(term.Ref(k), i), term.Eq(term.At(stored, term.Ref(k)), term.At(old, term.Ref(k)))))
+		others := term.All(k, positions(stored), term.Or(term.Eq(term.Ref(k), i), term.Eq(term.At(stored, term.Ref(k)), term.At(old, term.Ref(k)))))
 		return p.assume(term.Eq(term.Len(stored), term.Len(old)), term.Eq(term.At(stored, i), args[2]), others), stored, nil
 	}
 	return w.extern(e, args, p)

@@ -75,8 +75,9 @@ func ownership(f *term.Func) *Failure {
 }
 
 // infer checks f's body. It takes the results of recursive calls as owned, and starts over with less if f's own are not.
+// No result is exclusive: another may be an earlier version of it.
 func (known summaries) infer(f *term.Func) ([]right, *Failure) {
-	o := &owner{fn: f, known: known, assumed: slices.Repeat([]right{exclusive}, len(f.Results)), heads: map[*term.Var]*head{}}
+	o := &owner{fn: f, known: known, assumed: slices.Repeat([]right{appendable}, len(f.Results)), heads: map[*term.Var]*head{}}
 	o.stores = f.Body.Has(overwrites)
 	for {
 		rs, names := rights{}, map[*term.Var]version{}
@@ -230,7 +231,9 @@ func named(names map[*term.Var]version, vars []*term.Var, value []version) map[*
 	inner := map[*term.Var]version{}
 	maps.Copy(inner, names)
 	for i, v := range vars {
-		inner[v] = value[i]
+		if i < len(value) { // a call with no result is bound to one variable
+			inner[v] = value[i]
+		}
 	}
 	return inner
 }
@@ -346,7 +349,7 @@ func (o *owner) write(e *term.Expr, i int, v version, rs rights) right {
 
 // overwrites reports whether e changes elements of its first operand.
 func overwrites(e *term.Expr) bool {
-	return e.Op == term.OpStore || e.Op == term.OpExtern && (e.Text == "slices.Sort" || e.Text == "slices.Reverse")
+	return e.Op == term.OpStore || e.Op == term.OpExtern && slices.Contains(inPlace, e.Text)
 }
 
 // holdsSlice reports whether a value of type t might refer to a slice that this function made.

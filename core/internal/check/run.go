@@ -105,7 +105,7 @@ func (r *run) discharge(w *walker) *Failure {
 		effort = r.prover.Try
 	}
 	for _, o := range w.obligations {
-		facts := o.path.known()
+		facts := append(o.path.known(), o.path.passed()...)
 		if o.kind == Overflow {
 			facts = append(facts, o.path.ranges...)
 		}

@@ -36,6 +36,14 @@ func (p path) known() []*term.Expr {
 	return facts
 }
 
+// passed returns the simple checks that the path has come through, such as the bounds of its slicings.
+// Each is an obligation of its own, so later ones may rest on it.
+func (p path) passed() []*term.Expr {
+	return slices.DeleteFunc(slices.Clone(p.shown), func(e *term.Expr) bool {
+		return e.Op != term.OpLe && e.Op != term.OpLt || e.Has(func(part *term.Expr) bool { return part.Op == term.OpCall })
+	})
+}
+
 func (p path) assume(facts ...*term.Expr) path {
 	p.facts = extend(p.facts, facts...)
 	return p

@@ -13,8 +13,15 @@ func (w *walker) zero(e *term.Expr, t *term.Type, p path) (path, *Failure) {
 	case term.KindSealed, term.KindFunc:
 		return w.require(p, Safety, e, term.Truth(false), says(e, "%s is never reached: it needs a nil %s, and values of that type are never nil", e, t)), nil
 	case term.KindParam:
-		if (w.fn.Uses != nil || w.fn.Purpose != "") && slices.Contains(w.fn.TypeParams, t) && !slices.Contains(returnedBare(w.fn), t) {
+		if (w.fn.Uses != nil || w.fn.Purpose != "") && slices.Contains(w.fn.TypeParams, t) && !slices.Contains(allowance(w.fn, map[*term.Func][]*term.Type{}), t) {
 			return p, failf(Safety, e.Pos, e, "%s needs the zero value of %s, which a generated function may use only if it returns a %[2]s", e, t)
+		}
+	case term.KindOpaque:
+		for _, part := range zeroParts(t) {
+			var failure *Failure
+			if p, failure = w.zero(e, part, p); failure != nil {
+				return p, failure
+			}
 		}
 	case term.KindStruct:
 		fields := make([]*term.Expr, len(t.Fields()))
@@ -33,13 +40,15 @@ func (w *walker) zero(e *term.Expr, t *term.Type, p path) (path, *Failure) {
 }
 
 // zeroed lists the type parameters of f whose zero value it may use. The body of
-// a stub is not known yet, so it is held to those that it returns bare.
+// a stub is not known yet, so it is held to its allowance.
 func zeroed(f *term.Func, known map[*term.Func][]*term.Type) []*term.Type {
 	if params, ok := known[f]; ok || len(f.TypeParams) == 0 || f.Trusted {
 		return params
 	}
 	if f.Body == nil {
-		return returnedBare(f)
+		known[f] = nil
+		known[f] = allowance(f, known)
+		return known[f]
 	}
 	// Recursion may pass one type parameter for another, so repeat until nothing is added.
 	known[f] = nil
@@ -63,10 +72,20 @@ func zeroed(f *term.Func, known map[*term.Func][]*term.Type) []*term.Type {
 	return known[f]
 }
 
-func returnedBare(f *term.Func) []*term.Type {
+// allowance lists the type parameters whose zero value the body of the stub f may use: all if
+// it may call something that uses one, and otherwise those in the results that it must make up.
+func allowance(f *term.Func, known map[*term.Func][]*term.Type) []*term.Type {
+	if f.Uses != nil && slices.ContainsFunc(f.Uses.Funcs, func(g *term.Func) bool { return len(zeroed(g, known)) > 0 }) {
+		return f.TypeParams
+	}
 	var params []*term.Type
 	for _, result := range f.Results {
-		params = appendBare(params, result.Type)
+		isElement := func(e *term.Expr) bool {
+			return e.Op == term.OpContains && e.Args[1].Var == result && e.Args[0].Op == term.OpVar
+		}
+		if !slices.ContainsFunc(term.Conjuncts(f.Ensures), isElement) {
+			params = appendBare(params, result.Type)
+		}
 	}
 	return params
 }
@@ -76,10 +95,19 @@ func appendBare(params []*term.Type, t *term.Type) []*term.Type {
 	if t.Kind == term.KindParam && !slices.Contains(params, t) {
 		return append(params, t)
 	}
-	if t.Kind == term.KindStruct {
-		for _, field := range t.Fields() {
-			params = appendBare(params, field.Type)
-		}
+	for _, part := range zeroParts(t) {
+		params = appendBare(params, part)
 	}
 	return params
+}
+
+// zeroParts lists the types whose zero values make up that of t.
+func zeroParts(t *term.Type) []*term.Type {
+	switch {
+	case t.Kind == term.KindStruct:
+		return term.TypesOf(t.Fields())
+	case t.Kind == term.KindOpaque && t.Decl != nil && t.Decl.HoldsArgs:
+		return t.Args
+	}
+	return nil
 }

@@ -307,7 +307,7 @@ func (t *translator) bind(v *types.Var, value *term.Expr, s scope, rest next) *t
 	// A struct that is filled in field by field is put together only when it is
 	// read whole, since it need not meet its invariants before.
 	if value.Op == term.OpMake && t.usage.writtenInParts(v) {
-		return settle(value, func(value *term.Expr) *term.Expr { return rest(s.with(v, value)) })
+		return settle(v.Name(), value, func(value *term.Expr) *term.Expr { return rest(s.with(v, value)) })
 	}
 	if value.Op == term.OpVar && value.Var.Name == v.Name() {
 		return rest(s.with(v, value))
@@ -317,9 +317,9 @@ func (t *translator) bind(v *types.Var, value *term.Expr, s scope, rest next) *t
 }
 
 // settle evaluates the fields of a struct literal, and passes it to use with those values.
-func settle(value *term.Expr, use func(*term.Expr) *term.Expr) *term.Expr {
+func settle(name string, value *term.Expr, use func(*term.Expr) *term.Expr) *term.Expr {
 	if value.Op != term.OpMake {
-		return share(value, use)
+		return shareAs(name, value, use)
 	}
 	fields := slices.Clone(value.Args)
 	var from func(i int) *term.Expr
@@ -327,7 +327,7 @@ func settle(value *term.Expr, use func(*term.Expr) *term.Expr) *term.Expr {
 		if i == len(fields) {
 			return use(value.With(fields...))
 		}
-		return settle(fields[i], func(settled *term.Expr) *term.Expr {
+		return settle(name+"."+value.Type.Fields()[i].Name, fields[i], func(settled *term.Expr) *term.Expr {
 			fields[i] = settled
 			return from(i + 1)
 		})

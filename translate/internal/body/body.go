@@ -20,13 +20,15 @@ import (
 type Context struct {
 	Types *typemap.Table
 	// Func returns the translation of fn, or nil if its source was not loaded.
-	Func    func(fn *types.Func) *term.Func
-	Package *source.Package
+	Func func(fn *types.Func) *term.Func
+	// Sentinel reports whether the package variable v is an error that is never nil.
+	Sentinel func(v *types.Var) bool
+	Package  *source.Package
 }
 
 // Translate returns the body of decl, whose parameters and results are those of fn.
 func Translate(ctx Context, decl *source.Func, fn *term.Func) *term.Expr {
-	t := &translator{Context: ctx, info: ctx.Package.Info, annotated: decl.Annotated()}
+	t := &translator{Context: ctx, info: ctx.Package.Info, annotated: decl.Annotated(), elements: map[*ast.IndexExpr]*term.Var{}}
 	if decl.Decl.Body == nil {
 		return t.unknown(decl.Decl.Name, fn.ResultType(), "a function with no Go body")
 	}
@@ -50,8 +52,9 @@ type translator struct {
 	info      *types.Info
 	annotated bool
 	usage     *usage
-	joins     bool // whether branches join again
-	fuel      int  // the statements that may yet be translated without joins
+	elements  map[*ast.IndexExpr]*term.Var // the xs[i] and xs[j] in the literals of sorts
+	joins     bool                         // whether branches join again
+	fuel      int                          // the statements that may yet be translated without joins
 }
 
 // scope is what is known at one point of a body. It is never changed in place.
@@ -125,10 +128,15 @@ func (t *translator) newVar(v *types.Var) *term.Var {
 
 // share lets use mention value several times, or not at all, while it is evaluated just once.
 func share(value *term.Expr, use func(*term.Expr) *term.Expr) *term.Expr {
+	return shareAs("", value, use)
+}
+
+// shareAs is share with a name for messages.
+func shareAs(name string, value *term.Expr, use func(*term.Expr) *term.Expr) *term.Expr {
 	if isAtom(value) {
 		return use(value)
 	}
-	v := &term.Var{Type: value.Type}
+	v := &term.Var{Name: name, Type: value.Type}
 	return term.Let([]*term.Var{v}, value, use(term.Ref(v)))
 }
 

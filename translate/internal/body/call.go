@@ -107,7 +107,6 @@ func (t *translator) callee(x ast.Expr, fn *types.Func, typ *term.Type, s scope,
 // steady says whether a copy may stand for e where its address is taken.
 func (t *translator) receiver(at ast.Expr, e *term.Expr, path []int, method *types.Func, steady bool) *term.Expr {
 	for _, i := range path[:len(path)-1] {
-		steady = steady && e.Type.Kind != term.KindPointer
 		e = t.follow(at, e, []int{i}, e.Type)
 	}
 	declared := method.Signature().Recv().Type()
@@ -229,11 +228,10 @@ func (t *translator) builtin(x *ast.CallExpr, name string, typ *term.Type, s sco
 }
 
 func (t *translator) appendCall(x *ast.CallExpr, typ *term.Type, s scope) *term.Expr {
-	var to *term.Expr
-	if full, ok := ast.Unparen(x.Args[0]).(*ast.SliceExpr); ok && t.hasNoRoom(full) && len(x.Args) > 1 && !x.Ellipsis.IsValid() {
-		to = cloned(t.coerce(x, t.slice(full, s), typ))
-	} else {
-		to = t.valueOf(x.Args[0], typ, s)
+	to := t.valueOf(x.Args[0], typ, s)
+	// An empty spread makes no copy, but that shows only on a store, which needs more than this: see isFresh.
+	if full, ok := ast.Unparen(x.Args[0]).(*ast.SliceExpr); ok && t.hasNoRoom(full) || t.usage.argumentOf("slices.Clip", x.Args[0]) != nil {
+		to = cloned(to)
 	}
 	if !x.Ellipsis.IsValid() {
 		return t.appended(to, x.Args[1:], s)

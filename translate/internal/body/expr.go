@@ -73,12 +73,15 @@ func (t *translator) form(x ast.Expr, typ *term.Type, s scope) *term.Expr {
 		}
 		return t.deref(x, t.expr(x.X, s), typ)
 	case *ast.IndexExpr:
+		if element := t.elements[x]; element != nil {
+			return term.Ref(element)
+		}
 		if of := t.expr(x.X, s); of.Type.Kind == term.KindSlice {
 			return term.At(of, t.index(x.Index, s))
 		}
 		return t.unknown(x, typ, "indexing %s", t.typeOf(x.X))
 	case *ast.SliceExpr:
-		if x.Slice3 {
+		if x.Slice3 && !t.hasNoRoom(x) {
 			return t.unknown(x, typ, "a three-index slice")
 		}
 		return t.slice(x, s)
@@ -144,6 +147,9 @@ func (t *translator) fieldSelection(x ast.Expr) (ast.Expr, *types.Selection) {
 
 func (t *translator) selector(x ast.Expr, typ *term.Type, s scope) *term.Expr {
 	of, sel := t.fieldSelection(x)
+	if v, ok := t.object(x).(*types.Var); ok && sel == nil && t.Sentinel(v) {
+		return extern("errors.New", typ, &term.Expr{Op: term.OpString, Type: term.String, Text: v.Pkg().Path() + "." + v.Name()})
+	}
 	if sel == nil {
 		return t.unknown(x, typ, "the package variable %s", types.ExprString(x))
 	}
@@ -176,11 +182,17 @@ func (t *translator) address(x ast.Expr, typ *term.Type, s scope) *term.Expr {
 	return pointerTo(t.expr(x, s))
 }
 
-// isSteady reports whether x is a literal, or lies within a variable that changes no more.
+// isSteady reports whether x is a literal, or is reached from a variable through which it changes no more.
 func (t *translator) isSteady(x ast.Expr) bool {
 	_, isLiteral := ast.Unparen(x).(*ast.CompositeLit)
 	root := t.usage.root(x)
-	return isLiteral || root != nil && t.usage.final(root, x) && len(t.hops(x)) == 0
+	switch {
+	case isLiteral || root == nil:
+		return isLiteral
+	case slices.ContainsFunc(t.hops(x), func(hop ast.Expr) bool { return t.usage.variable(hop) == root }):
+		return !t.usage.writtenInParts(root) || t.usage.final(root, x) // replacing root leaves what it referred to
+	}
+	return t.usage.final(root, x)
 }
 
 // pointerTo returns a new node that is a copy of the struct e.

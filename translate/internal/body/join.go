@@ -59,7 +59,7 @@ func (t *translator) join(s scope, rest next, build func(leave next) *term.Expr)
 	vars, after := t.renew(s, changed)
 	if len(vars) > 0 && onlyExits(e, exits) {
 		for _, x := range exits {
-			x.fill(term.Tuple(x.scope.current(changed)...))
+			x.fill(term.Tuple(t.carry(x.scope, changed)...))
 		}
 		retype(e, term.TupleType(term.TypesOf(vars)...))
 		return term.Let(vars, e, rest(after))
@@ -67,9 +67,9 @@ func (t *translator) join(s scope, rest next, build func(leave next) *term.Expr)
 	// Some paths return or jump, so the others go round a loop once, to reach its second half.
 	label, passed := &term.Var{Name: "join"}, &term.Var{Name: "passed", Type: term.Bool}
 	for _, x := range exits {
-		x.fill(jump(label, s.result, append(x.scope.current(changed), term.Truth(true))))
+		x.fill(jump(label, s.result, append(t.carry(x.scope, changed), term.Truth(true))))
 	}
-	return loop(label, append(vars, passed), append(s.current(changed), term.Truth(false)), term.If(term.Ref(passed), rest(after), e))
+	return loop(label, append(vars, passed), append(t.carry(s, changed), term.Truth(false)), term.If(term.Ref(passed), rest(after), e))
 }
 
 // variables lists those of s that pass test, in the order of their declarations.
@@ -78,22 +78,48 @@ func (s scope) variables(test func(*types.Var) bool) []*types.Var {
 	return slices.DeleteFunc(vars, func(v *types.Var) bool { return !test(v) })
 }
 
-// renew gives each of vars a new term variable.
+// renew gives each of vars new term variables: one, or one for each field if it is kept in parts.
 func (t *translator) renew(s scope, vars []*types.Var) ([]*term.Var, scope) {
-	renewed := make([]*term.Var, len(vars))
-	for i, v := range vars {
-		renewed[i] = t.newVar(v)
-		s = s.with(v, term.Ref(renewed[i]))
+	var renewed []*term.Var
+	for _, v := range vars {
+		whole := t.newVar(v)
+		if !t.inParts(v) {
+			renewed, s = append(renewed, whole), s.with(v, term.Ref(whole))
+			continue
+		}
+		first := len(renewed)
+		for _, f := range whole.Type.Fields() {
+			renewed = append(renewed, &term.Var{Name: v.Name() + "." + f.Name, Type: f.Type})
+		}
+		s = s.with(v, term.New(term.OpMake, whole.Type, term.Refs(renewed[first:])...))
 	}
 	return renewed, s
 }
 
-func (s scope) current(vars []*types.Var) []*term.Expr {
-	values := make([]*term.Expr, len(vars))
-	for i, v := range vars {
-		values[i] = materialize(s.values[v])
+// carry gives values to the term variables that renew makes for vars.
+func (t *translator) carry(s scope, vars []*types.Var) []*term.Expr {
+	var values []*term.Expr
+	for _, v := range vars {
+		if !t.inParts(v) {
+			values = append(values, materialize(s.values[v]))
+			continue
+		}
+		for i := range s.values[v].Type.Fields() {
+			values = append(values, materialize(field(s.values[v], i)))
+		}
 	}
 	return values
+}
+
+// inParts reports whether v is a struct whose fields change one by one, so that each can keep the
+// rights to a slice. One with an invariant stays whole, for that then holds in every round.
+func (t *translator) inParts(v *types.Var) bool {
+	typ := t.Types.Of(v.Type())
+	if typ.Kind != term.KindStruct || !t.usage.writtenInParts(v) {
+		return false
+	}
+	_, directives := t.Types.Annotated(typ.Decl)
+	return directives == nil
 }
 
 // tails lists the arguments of e that give it its value.

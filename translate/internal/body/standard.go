@@ -39,25 +39,22 @@ var purePackages = []string{"cmp", "math", "math/bits", "path", "strconv", "stri
 var pureFuncs = []string{
 	"bytes.Compare", "bytes.Contains", "bytes.Equal", "bytes.HasPrefix", "bytes.HasSuffix", "bytes.Index", "bytes.IndexByte",
 	"errors.New", "fmt.Errorf", "fmt.Sprint", "fmt.Sprintf",
-	"slices.BinarySearch", "slices.BinarySearchFunc", "slices.Compare", "slices.Concat", "slices.Contains", "slices.ContainsFunc",
+	"slices.BinarySearch", "slices.BinarySearchFunc", "slices.Compare", "slices.Contains", "slices.ContainsFunc",
 	"slices.Equal", "slices.EqualFunc", "slices.Index", "slices.IndexFunc", "slices.IsSorted", "slices.IsSortedFunc",
 	"slices.Max", "slices.MaxFunc", "slices.Min", "slices.MinFunc", "slices.Repeat",
-	"sort.IntsAreSorted", "sort.Search", "sort.SearchInts", "sort.SearchStrings", "sort.StringsAreSorted", "strings.Join",
+	"sort.IntsAreSorted", "sort.SearchInts", "sort.SearchStrings", "sort.StringsAreSorted", "strings.Join",
 	"time.Duration.Abs", "time.Time.Add", "time.Time.After", "time.Time.Before", "time.Time.Compare", "time.Time.Equal",
 	"time.Time.IsZero", "time.Time.Sub", "time.Time.Unix",
 }
 
-// inPlaceFuncs rearrange their one argument; each is mapped to its name in package slices.
-var inPlaceFuncs = map[string]string{
-	"slices.Reverse": "slices.Reverse", "slices.Sort": "slices.Sort", "sort.Ints": "slices.Sort", "sort.Strings": "slices.Sort",
-}
-
-func (u *usage) writesFirstArg(call *ast.CallExpr) bool {
-	return u.builtin(call) == "copy" && len(call.Args) == 2 || inPlaceFuncs[u.standard(call)] != ""
-}
-
 func (t *translator) standardCall(x *ast.CallExpr, fn *types.Func, typ *term.Type, s scope) *term.Expr {
 	name, operands := t.usage.standardName(fn), x.Args
+	if t.usage.reshapes(x) {
+		return t.reshape(x, name, typ, s)
+	}
+	if values := t.usage.sortedValues(x); values != nil && t.typeOf(values).Kind == term.KindSlice {
+		return extern("slices.Sort", typ, cloned(t.valueOf(values, typ, s)))
+	}
 	if selector, ok := ast.Unparen(x.Fun).(*ast.SelectorExpr); ok && t.info.Selections[selector] != nil {
 		if sel := t.info.Selections[selector]; sel.Kind() != types.MethodVal || sel.Indirect() || len(sel.Index()) > 1 {
 			return t.unknown(x, typ, "a call of %s", name)
@@ -73,11 +70,11 @@ func (t *translator) standardCall(x *ast.CallExpr, fn *types.Func, typ *term.Typ
 		args[i] = t.expr(operand, s)
 		flat = flat && (isFlat(t.info.TypeOf(operand)) || args[i].Type.IsOrdered())
 	}
-	if e := exactly(name, args); e != nil {
+	if e := exactly(name, typ, args); e != nil {
 		return e
 	}
 	switch {
-	case fn.Pkg().Path() == "fmt" && slices.ContainsFunc(operands, func(x ast.Expr) bool { return !isPredeclared(t.info.TypeOf(x)) }):
+	case fn.Pkg().Path() == "fmt" && slices.ContainsFunc(operands, func(x ast.Expr) bool { return !isPlainScalar(t.info.TypeOf(x)) }):
 		// It may call a String method.
 	case fn.Pkg().Path() == "slices" && len(args) > 0 && comparesByAddress(name, args[0].Type):
 	case slices.Contains(pureFuncs, name), flat && slices.Contains(purePackages, fn.Pkg().Path()):
@@ -86,9 +83,19 @@ func (t *translator) standardCall(x *ast.CallExpr, fn *types.Func, typ *term.Typ
 	return t.unknown(x, typ, "a call of %s", name)
 }
 
-func isPredeclared(t types.Type) bool {
-	_, ok := types.Unalias(t).(*types.Basic)
-	return ok
+func isPlainScalar(t types.Type) bool { return isFlat(t) && types.NewMethodSet(t).Len() == 0 }
+
+// argumentOf returns a if x is a call name(a) of the standard library, and otherwise nil.
+func (u *usage) argumentOf(name string, x ast.Expr) ast.Expr {
+	if call, ok := ast.Unparen(x).(*ast.CallExpr); ok && len(call.Args) == 1 && u.standard(call) == name {
+		return call.Args[0]
+	}
+	return nil
+}
+
+// sortedValues returns xs if x is slices.Sorted(slices.Values(xs)), and otherwise nil.
+func (u *usage) sortedValues(x ast.Expr) ast.Expr {
+	return u.argumentOf("slices.Values", u.argumentOf("slices.Sorted", x))
 }
 
 func comparesByAddress(name string, of *term.Type) bool {
@@ -97,8 +104,27 @@ func comparesByAddress(name string, of *term.Type) bool {
 }
 
 // exactly returns what a call comes to, if terms can say it, and otherwise nil.
-func exactly(name string, args []*term.Expr) *term.Expr {
+func exactly(name string, typ *term.Type, args []*term.Expr) *term.Expr {
 	switch {
+	case name == "slices.Concat" && typ.Kind == term.KindSlice:
+		all := term.Zero(typ)
+		for _, part := range args {
+			all = term.New(term.OpAppendAll, typ, all, part)
+		}
+		return all
+	case len(args) == 0:
+	case name == "slices.Clip" && args[0].Type.Kind == term.KindSlice:
+		return args[0]
+	case name == "cmp.Or" && typ.IsOrdered():
+		return shareAll(args, func(a []*term.Expr) *term.Expr {
+			first := a[len(a)-1]
+			for _, earlier := range slices.Backward(a[:len(a)-1]) {
+				first = term.If(term.Eq(earlier, term.Zero(typ)), first, earlier)
+			}
+			return first
+		})
+	case name == "sort.Search" && args[1].Type.Kind == term.KindFunc:
+		return share(args[0], func(n *term.Expr) *term.Expr { return extern(name, typ, n, below(n, args[1])) })
 	case name == "slices.Clone" && args[0].Type.Kind == term.KindSlice:
 		return cloned(args[0])
 	case name == "cmp.Less" && args[0].Type.IsOrdered():
@@ -112,33 +138,11 @@ func exactly(name string, args []*term.Expr) *term.Expr {
 	return nil
 }
 
-// inPlace translates a statement that copies into a slice or rearranges it, as an assignment to that slice.
-func (t *translator) inPlace(call *ast.CallExpr, s scope, rest next) *term.Expr {
-	target := call.Args[0]
-	root := t.usage.root(target)
-	if root == nil || t.typeOf(target).Kind != term.KindSlice {
-		return t.unknown(call, s.result, "a write to %s", types.ExprString(target))
+// below restricts the literal f to the arguments in [0, n), the only ones that a search gives it.
+func below(n, f *term.Expr) *term.Expr {
+	if f.Op != term.OpLambda {
+		return f
 	}
-	private := t.usage.variable(target) == root && t.isLocal(root) && t.usage.private(root, call)
-	return share(t.expr(target, s), func(xs *term.Expr) *term.Expr {
-		// Where the slice is not ours, all is well only if nothing is written.
-		finish := func(untouched, after *term.Expr) *term.Expr {
-			if private {
-				return t.bind(root, after, s, rest)
-			}
-			return term.If(untouched, t.unknown(call, s.result, "a call that may write to %s", types.ExprString(target)), t.foreignWrite(target, root, s))
-		}
-		switch name := inPlaceFuncs[t.usage.standard(call)]; name {
-		case "slices.Sort":
-			return finish(extern("slices.IsSorted", term.Bool, xs), extern(name, xs.Type, xs))
-		case "slices.Reverse":
-			return finish(term.Lt(term.Len(xs), term.Number(term.Int, 2)), extern(name, xs.Type, xs))
-		}
-		return share(t.valueOf(call.Args[1], xs.Type, s), func(from *term.Expr) *term.Expr {
-			return share(term.Binary(term.OpMin, term.Len(xs), term.Len(from)), func(n *term.Expr) *term.Expr {
-				front := cloned(term.Slice(from, term.Zero(term.Int), n))
-				return finish(term.Eq(n, term.Zero(term.Int)), term.New(term.OpAppendAll, xs.Type, front, term.Slice(xs, n, term.Len(xs))))
-			})
-		})
-	})
+	i := term.Ref(f.Vars[0])
+	return f.With(term.And(term.Le(term.Zero(term.Int), i), term.Lt(i, n), f.Args[0]))
 }

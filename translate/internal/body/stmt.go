@@ -95,7 +95,11 @@ func (t *translator) headed(init ast.Stmt, s scope, rest next, build func(s scop
 func (t *translator) returnStmt(stmt *ast.ReturnStmt, s scope) *term.Expr {
 	results := slices.Collect(s.sig.Results().Variables())
 	if len(stmt.Results) == 0 {
-		return term.Tuple(s.current(results)...)
+		values := make([]*term.Expr, len(results))
+		for i, v := range results {
+			values[i] = materialize(s.values[v])
+		}
+		return term.Tuple(values...)
 	}
 	if len(stmt.Results) == len(results) {
 		values := make([]*term.Expr, len(results))

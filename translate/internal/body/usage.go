@@ -78,7 +78,7 @@ func analyze(pkg *source.Package, decl *source.Func) *usage {
 			}
 		case *ast.CallExpr:
 			u.spare = u.spare || u.builtin(n) == "cap" || u.builtin(n) == "make" && len(n.Args) > 2
-			if u.writesFirstArg(n) {
+			if u.writesFirstArg(n) || u.reshapes(n) {
 				u.wrote(n.Args[0], true, here())
 			}
 		}
@@ -221,18 +221,22 @@ func (u *usage) isFresh(x ast.Expr, self *types.Var) bool {
 		return isSlice(u.info.TypeOf(x.X)) && u.isFresh(x.X, self)
 	case *ast.CallExpr:
 		name := u.builtin(x)
-		if name == "append" || u.info.Types[x.Fun].IsType() {
+		if name == "append" || u.reshapes(x) || u.info.Types[x.Fun].IsType() {
 			return len(x.Args) > 0 && u.isFresh(x.Args[0], self)
 		}
-		return name == "make" || name == "new" || u.standard(x) == "slices.Clone"
+		return name == "make" || name == "new" || u.copies(x) || u.sortedValues(x) != nil
 	}
 	return false
 }
 
 // escapesAt reports whether this use of v may give another name to what v refers to.
 func (u *usage) escapesAt(x ast.Expr, v *types.Var, stack []ast.Node) bool {
-	if slices.ContainsFunc(stack, func(n ast.Node) bool { _, ok := n.(*ast.FuncLit); return ok && !within(v.Pos(), n) }) {
-		return true
+	for i, n := range stack {
+		if _, ok := n.(*ast.FuncLit); ok && !within(v.Pos(), n) {
+			sort, _ := stack[i-1].(*ast.CallExpr)
+			less, _ := u.elementsCompared(sort)
+			return less == nil || u.variable(sort.Args[0]) != v
+		}
 	}
 	for _, parent := range slices.Backward(stack) {
 		switch p := parent.(type) {
@@ -248,8 +252,8 @@ func (u *usage) escapesAt(x ast.Expr, v *types.Var, stack []ast.Node) bool {
 			i := slices.Index(p.Rhs, x)
 			return i >= 0 && (len(p.Lhs) != len(p.Rhs) || u.variable(p.Lhs[i]) != v)
 		case *ast.CallExpr:
-			if u.builtin(p) != "append" {
-				return !isFlat(u.info.TypeOf(p)) && u.standard(p) != "slices.Clone"
+			if u.builtin(p) != "append" && !u.reshapes(p) {
+				return !isFlat(u.info.TypeOf(p)) && !u.copies(p)
 			}
 			if p.Args[0] != x {
 				return !p.Ellipsis.IsValid()

@@ -5,6 +5,7 @@ package read
 import (
 	"go/ast"
 	"go/types"
+	"slices"
 
 	"github.com/synplexity-gen/synplexity/internal/source"
 	"github.com/synplexity-gen/synplexity/internal/term"
@@ -77,6 +78,31 @@ func (s *reach) function(pkg *source.Package, fn *source.Func) {
 		s.found = append(s.found, s.r.declare(pkg, fn).term)
 	case fn.Decl.Body != nil:
 		s.code(pkg, fn.Decl.Body)
+	}
+}
+
+// addTranslatedCalls adds to each function's Calls what its term calls. The syntax can miss a
+// case's method that a sealed interface gets from an interface of another package.
+func (r *reader) addTranslatedCalls() {
+	for _, f := range r.order {
+		seen := map[*term.Func]bool{}
+		var visit func(e *term.Expr) bool
+		visit = func(e *term.Expr) bool {
+			if e.Op != term.OpCall || seen[e.Func] {
+				return true
+			}
+			seen[e.Func] = true
+			switch callee := e.Func; {
+			case !r.byTerm[callee].Annotated() && callee.Body != nil:
+				callee.Body.Walk(visit)
+			case r.byTerm[callee].Annotated() && !slices.Contains(f.term.Calls, callee):
+				f.term.Calls = append(f.term.Calls, callee)
+			}
+			return true
+		}
+		if f.term.Body != nil {
+			f.term.Body.Walk(visit)
+		}
 	}
 }
 

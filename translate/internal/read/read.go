@@ -58,6 +58,7 @@ func Read(pkg *source.Package) *Package {
 	}
 	r.listedOffers(own)
 	r.complete()
+	r.addTranslatedCalls()
 	r.spreadFaults()
 	stubs := r.settleOffers(own)
 	r.dropFaultyBodies()
@@ -166,7 +167,7 @@ func (r *reader) body(f *function) *term.Expr {
 		}
 		return unknownBody(f, "a body with a type error: "+errs[0].Error())
 	}
-	e := body.Translate(body.Context{Types: r.types, Func: r.funcOf, Package: f.pkg}, f.Func, f.term)
+	e := body.Translate(body.Context{Types: r.types, Func: r.funcOf, Sentinel: r.isSentinel, Package: f.pkg}, f.Func, f.term)
 	if f.term.Measure {
 		r.checkMeasure(f, e)
 	}

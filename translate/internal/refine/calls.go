@@ -5,6 +5,7 @@ package refine
 import (
 	"go/ast"
 	"go/types"
+	"math/big"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/internal/source"
@@ -204,9 +205,36 @@ func (c *checker) conversion(x *ast.CallExpr, t *term.Type) *term.Expr {
 		return out
 	}
 	if e.Type.Kind == term.KindInt && t.Kind == term.KindInt {
-		return term.New(term.OpConvert, t, e)
+		if size(e) > maxRepeated {
+			return c.fail(x, "this expression is too large to convert: move a part into a measure")
+		}
+		return converted(e, t)
 	}
 	return c.fail(x, "a refinement cannot convert %s to %s%s", e.Type, t, limitOf(t))
+}
+
+// converted returns the integer e as a t. As in Go, a value that t cannot hold wraps around.
+func converted(e *term.Expr, t *term.Type) *term.Expr {
+	least, greatest := t.Limits()
+	lowest, highest := e.Type.Limits()
+	if e.Op == term.OpLen {
+		lowest = new(big.Int)
+	}
+	number := func(n *big.Int) *term.Expr { return &term.Expr{Op: term.OpInt, Type: term.Int, Int: n} }
+	exact := func(op term.Op, a *term.Expr, n *big.Int) *term.Expr { return term.New(op, term.Int, a, number(n)) }
+	fits := term.Truth(true)
+	if lowest.Cmp(least) < 0 {
+		fits = term.Le(number(least), e)
+	}
+	if highest.Cmp(greatest) > 0 {
+		fits = term.And(fits, term.Le(e, number(greatest)))
+	}
+	if fits.IsBool(true) {
+		return term.New(term.OpConvert, t, e)
+	}
+	span := new(big.Int).Lsh(big.NewInt(1), uint(t.Bits))
+	offset := exact(term.OpRem, exact(term.OpAdd, exact(term.OpRem, exact(term.OpSub, e, least), span), span), span)
+	return term.New(term.OpConvert, t, term.If(fits, term.New(term.OpConvert, term.Int, e), exact(term.OpAdd, offset, least)))
 }
 
 func (c *checker) assertion(x *ast.TypeAssertExpr) *term.Expr {

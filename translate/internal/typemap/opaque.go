@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/synplexity-gen/synplexity/internal/source"
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
@@ -16,6 +17,7 @@ import (
 type shapeKey struct {
 	spelling string     // with a ? for each argument that it shows
 	origin   types.Type // what tells it from others of the same spelling, if need be
+	holds    bool       // whether its zero value may hold those of its arguments
 }
 
 func (tab *Table) opaqueOf(t types.Type) *term.Type {
@@ -29,13 +31,13 @@ func (tab *Table) opaqueOf(t types.Type) *term.Type {
 		return tab.shaped(shapeKey{spelling: spelling}, func(a []types.Type) types.Type { return types.NewChan(t.Dir(), a[0]) }, t.Elem())
 	case *types.Array:
 		if len(mentionedParams(t)) > 0 {
-			key := shapeKey{spelling: fmt.Sprintf("[%d]?", t.Len())}
+			key := shapeKey{spelling: fmt.Sprintf("[%d]?", t.Len()), holds: true}
 			return tab.shaped(key, func(a []types.Type) types.Type { return types.NewArray(a[0], t.Len()) }, t.Elem())
 		}
 	case *types.Named:
 		if args := typeArgs(t); len(args) > 0 {
 			name, _, _ := strings.Cut(tab.spell(t), "[")
-			key := shapeKey{name + "[?" + strings.Repeat(", ?", len(args)-1) + "]", t.Origin()}
+			key := shapeKey{name + "[?" + strings.Repeat(", ?", len(args)-1) + "]", t.Origin(), len(valueParts(t)) > 0}
 			return tab.shaped(key, func(a []types.Type) types.Type { return instantiate(t.Origin(), a) }, args...)
 		}
 	}
@@ -43,9 +45,9 @@ func (tab *Table) opaqueOf(t types.Type) *term.Type {
 		return known
 	}
 	out := term.NewOpaque(tab.spell(t), constraintOf(t))
-	if params := mentionedParams(t); len(params) > 0 {
+	if params := slices.Concat(mentionedParams(t), tab.guarded(t)); len(params) > 0 {
 		// Its instances differ from one another, though none but t has a spelling.
-		key := shapeKey{tab.spell(t), t}
+		key := shapeKey{tab.spell(t), t, len(valueParts(t)) > 0}
 		out = tab.shaped(key, func([]types.Type) types.Type { return t }, params...)
 	}
 	tab.opaque.Set(t, out)
@@ -56,7 +58,7 @@ func (tab *Table) opaqueOf(t types.Type) *term.Type {
 func (tab *Table) shaped(key shapeKey, build func([]types.Type) types.Type, parts ...types.Type) *term.Type {
 	d := tab.shapes[key]
 	if d == nil {
-		d = &term.Decl{Name: key.spelling, Kind: term.KindOpaque, Element: -1}
+		d = &term.Decl{Name: key.spelling, Kind: term.KindOpaque, Element: -1, HoldsArgs: key.holds}
 		for range parts {
 			d.TypeParams = append(d.TypeParams, term.NewParam("_", term.Any))
 		}
@@ -67,6 +69,49 @@ func (tab *Table) shaped(key shapeKey, build func([]types.Type) types.Type, part
 		args[i] = tab.of(part)
 	}
 	return d.Type(args...)
+}
+
+// valueParts lists the types of the values that lie directly within an array or a struct, as far as Go code can name them.
+func valueParts(t types.Type) []types.Type {
+	var parts []types.Type
+	switch u := t.Underlying().(type) {
+	case *types.Array:
+		parts = append(parts, u.Elem())
+	case *types.Struct:
+		_, isNamed := types.Unalias(t).(*types.Named)
+		for field := range u.Fields() {
+			if field.Exported() || !isNamed {
+				parts = append(parts, field.Type())
+			}
+		}
+	}
+	return parts
+}
+
+// guarded lists the types within a value of t whose zero value may not be a proper value.
+func (tab *Table) guarded(t types.Type) []types.Type {
+	var found []types.Type
+	for _, part := range valueParts(t) {
+		if tab.isGuarded(part) {
+			found = append(found, part)
+		}
+	}
+	return found
+}
+
+// isGuarded reports whether t is a sealed interface or a struct with an invariant, or holds one.
+func (tab *Table) isGuarded(t types.Type) bool {
+	if named, ok := types.Unalias(t).(*types.Named); ok {
+		if d := tab.decl(named.Origin()); d != nil {
+			if _, s := tab.Annotated(d); d.Kind == term.KindSealed || s != nil && s.Find(source.Invariant) != nil {
+				return true
+			}
+		}
+	}
+	if s, ok := t.Underlying().(*types.Struct); ok {
+		return slices.ContainsFunc(slices.Collect(s.Fields()), func(f *types.Var) bool { return tab.isGuarded(f.Type()) })
+	}
+	return len(tab.guarded(t)) > 0
 }
 
 func mentionedParams(t types.Type) []types.Type {
@@ -81,18 +126,22 @@ func mentionedParams(t types.Type) []types.Type {
 
 // constraintOf says how values of the opaque type t may be compared.
 func constraintOf(t types.Type) term.Constraint {
-	switch u := t.Underlying().(type) {
-	case *types.Basic:
-		if u.Info()&types.IsOrdered != 0 {
-			return term.Ordered
-		}
-	case *types.Pointer, *types.Chan:
-		return term.Any // Go compares addresses
+	if u, ok := t.Underlying().(*types.Basic); ok && u.Info()&types.IsOrdered != 0 {
+		return term.Ordered
 	}
-	if neverPanicsOnEqual(t) {
+	if neverPanicsOnEqual(t) && !comparesAddresses(t) {
 		return term.Comparable
 	}
 	return term.Any
+}
+
+// comparesAddresses reports whether Go's == on t tells apart pointers that a refinement could follow.
+func comparesAddresses(t types.Type) bool {
+	switch t.Underlying().(type) {
+	case *types.Pointer, *types.Chan:
+		return true
+	}
+	return slices.ContainsFunc(valueParts(t), comparesAddresses)
 }
 
 func neverPanicsOnEqual(t types.Type) bool {

@@ -41,13 +41,8 @@ func (tab *Table) Const(name string) *types.Const { return tab.consts[name] }
 
 // Fits reports whether n is a value of the integer type t.
 func Fits(n *big.Int, t *term.Type) bool {
-	if t.Unsigned {
-		return n.Sign() >= 0 && n.BitLen() <= t.Bits
-	}
-	if n.Sign() < 0 {
-		n = new(big.Int).Not(n)
-	}
-	return n.BitLen() < t.Bits
+	least, greatest := t.Limits()
+	return least.Cmp(n) <= 0 && n.Cmp(greatest) <= 0
 }
 
 // Convert returns e as a value of type to, where that changes only its name or wraps
