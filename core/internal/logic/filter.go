@@ -13,7 +13,7 @@ func (q *question) defineWhere(w *node) {
 		q.assume(q.or(q.isEmpty(w), q.has(w, kept)))
 		q.assume(q.or(q.eq(q.length(w), q.length(s)), q.and(q.has(s, dropped), q.not(q.apply(predicate, dropped)))))
 	})
-	if !q.splitting {
+	if !q.splitting || s.op == opWhere {
 		q.compareFilters(w)
 	}
 	depth := 0
@@ -46,7 +46,7 @@ func (q *question) whileSplitting(rule func(join)) func(join) {
 	}
 }
 
-// compareFilters sets w, a filter of the formulas themselves, beside the others.
+// compareFilters sets w beside the filters of the formulas themselves.
 func (q *question) compareFilters(w *node) {
 	for _, other := range q.filters[:min(len(q.filters), maxRivals)] {
 		switch {
@@ -60,7 +60,9 @@ func (q *question) compareFilters(w *node) {
 			q.afterthoughts.add(func() { q.comparePredicates(w, other) })
 		}
 	}
-	q.filters = append(q.filters, w)
+	if !q.splitting {
+		q.filters = append(q.filters, w)
+	}
 }
 
 // comparePredicates adds that a predicate keeps no more than one that it implies, the same
@@ -68,10 +70,13 @@ func (q *question) compareFilters(w *node) {
 // an exception to one of these, if there is any.
 func (q *question) comparePredicates(w, other *node) {
 	q.splitting = true
-	s, p, r := w.args[0], w.args[1], other.args[1]
+	s, r := w.args[0], other.args[1]
+	for s.op == opWhere {
+		s = s.args[0]
+	}
 	always := func(claim func(first, second *node) *node) *node {
 		e := q.unknown(s.sort.elem)
-		return q.implies(q.has(s, e), claim(q.apply(p, e), q.apply(r, e)))
+		return q.implies(q.has(s, e), claim(q.has(w, e), q.apply(r, e)))
 	}
 	rival := q.where(s, r)
 	narrower, wider := always(q.implies), always(func(first, second *node) *node { return q.implies(second, first) })

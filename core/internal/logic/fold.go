@@ -126,6 +126,9 @@ func (q *question) defineFold(call *node, f *fold) {
 	}
 	q.folded[whole.sort] = true
 	q.mention(at(q.empty(whole.sort)))
+	if whole.op == opSlice {
+		q.mention(at(whole.args[0]))
+	}
 	if whole.op == opReversed && f.commutes {
 		q.given(guard, q.eq(call, at(whole.args[0])))
 	}

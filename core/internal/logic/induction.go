@@ -54,7 +54,8 @@ func (p *Prover) study(ctx context.Context, q *question) (asked bool, err error)
 		}
 	}
 	for _, n := range slices.Concat(q.seen[opSorted], q.seen[opDistinct]) {
-		if claim := b.ofAnyValue(n); claim != nil && q.visited[n]&negative != 0 {
+		for _, x := range q.trees(n) {
+			claim := b.with(n, 0, b.sequence(b.anyValue(x.sort.typ)))
 			try(topic{claim: claim}, func() []lemma { return b.orderLemmas(claim) })
 		}
 	}
@@ -110,27 +111,33 @@ func (b *builder) rootLemmas(t *term.Type) []lemma {
 	return lemmas
 }
 
-// ofAnyValue restates n, that the elements of a linked value are sorted or distinct, of any
-// value of its type. It returns nil unless the type has invariants, which may imply that.
-func (b *builder) ofAnyValue(n *node) *node {
-	s := n.args[0]
-	if s.op != opInorder || len(b.invariantsOf(s.first.typ)) == 0 {
-		return nil
+// trees lists the linked variables whose invariants may help to show n, that a sequence is sorted or distinct.
+func (q *question) trees(n *node) []*node {
+	var found []*node
+	for _, s := range q.seen[opInorder] {
+		if x := s.args[0]; q.visited[n]&negative != 0 && s.sort == n.first && x.op == opVar && len(q.invariantsOf(x.sort.typ)) > 0 {
+			found = append(found, x)
+		}
 	}
-	return b.with(n, 0, b.sequence(b.anyValue(s.first.typ)))
+	return found
 }
 
-// orderLemmas conjectures that claim, which ofAnyValue made, is true.
+// orderLemmas conjectures that claim, about the elements of anyValue, is true.
 func (b *builder) orderLemmas(claim *node) []lemma {
 	of := func(x *node) *node { return b.with(claim, 0, b.sequence(x)) }
 	return []lemma{b.structural(claim.args[0].first.typ, of, func() { b.established[claim] = true })}
 }
 
-// recall adds that n holds, if it was proved of every well-formed value.
+// recall adds what was proved of every well-formed value, and may help to show n.
 func (q *question) recall(n *node) {
-	if len(q.established) > 0 && q.established[q.ofAnyValue(n)] {
-		x := n.args[0].args[0]
-		q.record(q.implies(q.wellFormed(x, x.sort.typ), n))
-		q.mention(q.wellFormed(x, x.sort.typ))
+	if len(q.established) == 0 {
+		return
 	}
+	q.links.add(func() {
+		for _, x := range q.trees(n) {
+			if q.established[q.with(n, 0, q.sequence(q.anyValue(x.sort.typ)))] {
+				q.assume(q.with(n, 0, q.sequence(x)))
+			}
+		}
+	})
 }

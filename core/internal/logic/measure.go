@@ -219,7 +219,10 @@ func (q *question) defineCall(call *node) {
 		q.nesting++
 		unfold()
 		q.nesting--
-	case m.fold != nil && q.splitting: // the cuts do as much
+	case m.fold != nil && call.args[m.fold.param].sort.elem != nil: // the cuts do nearly as much
+		if !q.splitting {
+			q.doubts.add(unfold)
+		}
 	case m.descent >= 0:
 		q.whenOpen(call.args[m.descent], unfold)
 	default:

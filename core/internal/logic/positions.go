@@ -310,6 +310,15 @@ func (q *question) witnessAll() {
 	}
 }
 
+// mentionEdges makes a term of the first element of each slice whose start the goal speaks of, and whose elements the facts do.
+func (q *question) mentionEdges() {
+	for _, n := range q.seen[opAll] {
+		if s := n.args[0]; s.op == opSlice && q.assumed[n] && s.args[1].op == opVar && q.inGoal[s.args[1]] {
+			q.mention(q.at(s.args[0], s.args[1]))
+		}
+	}
+}
+
 // mentionFirsts makes the first element of each sequence a term, to show that it is there.
 func (q *question) mentionFirsts() {
 	for _, s := range q.sequences {

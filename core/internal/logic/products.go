@@ -41,28 +41,36 @@ func (q *question) scaleProducts() {
 	q.scalings = 0
 	var factors []*node
 	cofactors := map[*node][]*node{}
-	for _, product := range q.seen[opProduct] {
-		if len(product.args) == 2 {
-			q.record(q.eq(product, q.plain(opProduct, q.integer, product.args[1], product.args[0])))
+	pair := func(v, c *node) {
+		if cofactors[v] == nil {
+			factors = append(factors, v)
 		}
-		for _, pair := range q.written[product] {
-			q.signs(pair[0], pair[1])
+		if !slices.Contains(cofactors[v], c) {
+			cofactors[v] = append(cofactors[v], c)
+			q.signsAround(c, v, -1, 1)
+		}
+	}
+	for _, product := range q.seen[opProduct] {
+		q.commute(product)
+		for _, written := range q.written[product] {
+			q.signs(written[0], written[1])
 		}
 		for i, v := range product.args {
-			if cofactors[v] == nil {
-				factors = append(factors, v)
-			}
-			if c := q.without(product, i); !slices.Contains(cofactors[v], c) {
-				cofactors[v] = append(cofactors[v], c)
-				q.signsAround(c, v, -1, 1)
+			c := q.without(product, i)
+			pair(v, c)
+			if degree(c) == 2 {
+				pair(c, v)
 			}
 		}
 	}
+	q.scaleMultiples()
 	comparisons := slices.Concat(q.seen[opEq], q.seen[opLe])
 	for _, v := range factors {
 		for _, atom := range comparisons {
 			if atom.first == q.integer {
-				q.scaleComparison(atom, v, cofactors[v])
+				for _, difference := range q.branches(q.sub(atom.args[0], atom.args[1])) {
+					q.scaleComparison(difference, atom.op, v, cofactors[v])
+				}
 			}
 		}
 	}
@@ -77,6 +85,56 @@ func (q *question) scaleProducts() {
 			}
 		}
 	}
+}
+
+// commute lets congruence match the factors of a short product in any order.
+func (q *question) commute(product *node) {
+	n := len(product.args)
+	for turn := range n {
+		if n > 3 {
+			break
+		}
+		turned := slices.Concat(product.args[turn:], product.args[:turn])
+		q.record(q.and(q.eq(product, q.plain(opProduct, q.integer, turned...)), q.eq(product, q.plain(opProduct, q.integer, reversed(turned)...))))
+	}
+}
+
+// branches lists the sum x, and what it is on each branch of its first conditional term, such as an abs.
+func (b *builder) branches(x *node) []*node {
+	l := linearOf(x)
+	i := slices.IndexFunc(l.terms, func(t *node) bool { return t.op == opIte })
+	if i < 0 {
+		return []*node{x}
+	}
+	on := func(branch *node) *node { return b.total(l.plus(l.weights[i], linearOf(b.sub(branch, l.terms[i])))) }
+	return []*node{x, on(l.terms[i].args[1]), on(l.terms[i].args[2])}
+}
+
+// scaleMultiples compares each quotient x/y with the multiple of y that x plainly holds.
+func (q *question) scaleMultiples() {
+	for _, quotient := range q.seen[opQuo] {
+		if y := quotient.args[1]; y.op != opSum {
+			if k := q.multiple(quotient.args[0], y); k != q.number(0) {
+				q.signsAround(q.sub(quotient, k), y, -2, 2)
+			}
+		}
+	}
+}
+
+// multiple guesses a k such that x is near k·y. It only picks terms.
+func (b *builder) multiple(x, y *node) *node {
+	l, k := linearOf(x), linear{constant: bigZero}
+	for i, t := range l.terms {
+		switch at := slices.Index(t.args, y); {
+		case t == y:
+			k = k.plus(l.weights[i], linearOf(b.number(1)))
+		case t.op == opProduct && at >= 0:
+			k = k.plus(l.weights[i], linearOf(b.without(t, at)))
+		case t.op == opRem && at == 1:
+			k = k.plus(l.weights[i], linearOf(b.sub(b.multiple(t.args[0], y), b.quo(t.args[0], y))))
+		}
+	}
+	return b.total(k)
 }
 
 // without returns product with its factor i left out.
@@ -95,9 +153,8 @@ func degree(n *node) int {
 	return 1
 }
 
-// scaleComparison multiplies a comparison, and its negation, by v, if it speaks of what v multiplies.
-func (q *question) scaleComparison(atom, v *node, cofactors []*node) {
-	difference := q.sub(atom.args[0], atom.args[1])
+// scaleComparison multiplies the comparison o of difference with 0, and its negation, by v, if it speaks of what v multiplies.
+func (q *question) scaleComparison(difference *node, o op, v *node, cofactors []*node) {
 	l := linearOf(difference)
 	if i := slices.Index(l.terms, q.mul(v, v)); i >= 0 && l.constant.Sign() != 0 {
 		// A bound on v·v is a bound on v, near its square root.
@@ -118,9 +175,13 @@ func (q *question) scaleComparison(atom, v *node, cofactors []*node) {
 	if shared == 0 || shared < highest {
 		return
 	}
-	q.signs(difference, v)
-	if atom.op == opLe {
-		q.signs(q.offset(difference, -1), v)
+	switch {
+	case o == opLe:
+		q.signsAround(difference, v, -1, 0)
+	case len(l.terms) == 1: // it is below or above a constant
+		q.signsAround(difference, v, -1, 1)
+	default:
+		q.signs(difference, v)
 	}
 }
 

@@ -23,6 +23,8 @@ var (
 	openTouched   = (*question).openTouched
 	links         = (*question).linkChains
 	openElements  = (*question).openElements
+	edges         = (*question).mentionEdges
+	foldCuts      = (*question).cutFolded
 	openAll       = (*question).openAll
 	unfoldCalls   = (*question).unfoldCalls
 	doubts        = (*question).pursueDoubts
@@ -44,11 +46,11 @@ func (q *question) first(goal *node) []attempt {
 	var attempts []attempt
 	switch {
 	case goal.holds(isPositional):
-		attempts = []attempt{{shelf, openTouched, unfoldCalls, positions}, {links, openElements, products, cuts, positions, elements}}
+		attempts = []attempt{{shelf, openTouched, unfoldCalls, positions}, {links, openElements, products, cuts, positions, foldCuts, elements}}
 	case goal.holds(isElemental):
-		attempts = []attempt{{shelf, openTouched, unfoldCalls, cuts, elements}, {widen, elements}, {links, products, positions, elements}}
+		attempts = []attempt{{shelf, openTouched, unfoldCalls, cuts, elements}, {widen, elements}, {links, distribute, products, positions, elements}}
 	case q.effort.deep || goal.holds(mayBeElement) || goal.holds(q.isFold):
-		attempts = []attempt{{openTouched, unfoldCalls}, {products}, {shelf, cuts, elements}, {widen, openTouched, elements}}
+		attempts = []attempt{{openTouched, unfoldCalls, foldCuts}, {products}, {shelf, edges, cuts, elements}, {widen, openTouched, elements}}
 	default:
 		attempts = []attempt{{openTouched, unfoldCalls}, {products}}
 	}

@@ -106,6 +106,13 @@ func (q *question) cutSlices() {
 	}
 }
 
+// cutFolded is cutSlices, if that tells a measure's value.
+func (q *question) cutFolded() {
+	if len(q.folded) > 0 {
+		q.cutSlices()
+	}
+}
+
 func isFresh(n *node) bool { return n.op == opFresh }
 
 // cutAt adds base[a:c] = base[a:b] ++ base[b:c] for the points that may be in that order.
