@@ -27,6 +27,7 @@ type slot struct {
 	lengths   []hint // len(v) == E
 	element   *goal  // what is asked of each element
 	position  int    // the place of the element's index
+	length    int    // and of the number of elements
 	filters   []code // all(e, v, p): the conditions p
 	candidate int    // the place of their e
 	order     arrangement
@@ -40,26 +41,34 @@ type hint struct {
 	sure        bool // it always applies, and depends on no slot
 }
 
-// content is an equation between the bag or set of some slots and a known one.
+// content is an equation between the sequence, bag or set of some slots and a known one.
 type content struct {
 	hint
 	slots []*slot
 	known code // the other parts on the slots' side
 	elem  *term.Type
 	set   bool
+	// stretches are the parts of a sequence, in order.
+	stretches []stretch
+}
+
+// stretch is a slot, or else known elements.
+type stretch struct {
+	slot  *slot
+	known code
 }
 
 func newGoal(s *scope, unknowns []*term.Var, conjuncts []*term.Expr) *goal {
 	g := &goal{scope: s}
-	values := make([]*term.Expr, len(unknowns))
-	for i, v := range unknowns {
-		values[i] = g.takeApart(v.Type, &conjuncts)
+	parts := TakeApart(unknowns, conjuncts)
+	for _, v := range parts.Slots {
+		g.slots = append(g.slots, &slot{v: v, place: s.declare(v)[0]})
 	}
 	var flat []*term.Expr
-	for _, c := range conjuncts {
-		flat = append(flat, splitRecords(term.Replace(c, unknowns, values))...)
+	for _, c := range parts.Conjuncts {
+		flat = append(flat, splitUniversal(c)...)
 	}
-	g.whole = s.compile(term.Tuple(values...))
+	g.whole = s.compile(term.Tuple(parts.Wholes...))
 	g.orderSlots(flat)
 	for _, c := range flat {
 		for _, sl := range slices.Backward(g.slots) {
@@ -81,38 +90,15 @@ func newGoal(s *scope, unknowns []*term.Var, conjuncts []*term.Expr) *goal {
 	return g
 }
 
-// takeApart makes slots for a value of type t, and adds the invariants of its records to conjuncts.
-func (g *goal) takeApart(t *term.Type, conjuncts *[]*term.Expr) *term.Expr {
-	if t.Kind != term.KindStruct {
-		v := &term.Var{Type: t}
-		g.slots = append(g.slots, &slot{v: v, place: g.scope.declare(v)[0]})
-		return term.Ref(v)
+// splitUniversal states each conjunct under a quantifier on its own, so that it can be tested sooner.
+func splitUniversal(e *term.Expr) (out []*term.Expr) {
+	if e.Op != term.OpAll {
+		return []*term.Expr{e}
 	}
-	var fields []*term.Expr
-	for _, f := range t.Fields() {
-		fields = append(fields, g.takeApart(f.Type, conjuncts))
+	for _, c := range e.Args[1].Conjuncts() {
+		out = append(out, term.Subst{}.Apply(e.With(e.Args[0], c)))
 	}
-	*conjuncts = slices.Concat(*conjuncts, term.Conjuncts(t.Invariants(fields)))
-	return term.New(term.OpMake, t, fields...)
-}
-
-// splitRecords reads the fields of literals, and compares literals field by field.
-func splitRecords(e *term.Expr) []*term.Expr {
-	return e.Rewrite(func(e *term.Expr) *term.Expr {
-		if e.Op == term.OpField && e.Args[0].Op == term.OpMake {
-			return e.Args[0].Args[e.Index]
-		}
-		for side, other := range equations(e) {
-			if side.Op == term.OpMake && side.Type.Kind == term.KindStruct {
-				var parts []*term.Expr
-				for i, field := range side.Args {
-					parts = append(parts, splitRecords(term.Eq(field, term.Field(other, i)))...)
-				}
-				return term.And(parts...)
-			}
-		}
-		return e
-	}).Conjuncts()
+	return out
 }
 
 // orderSlots puts flags first, as they choose among the other conditions, and
@@ -210,46 +196,18 @@ func (g *goal) readEquation(side, other, when *term.Expr) {
 	c := content{elem: side.Type.Elem(), set: side.Type.Kind == term.KindSet}
 	var known []*term.Expr
 	for _, part := range side.Args {
-		if sl := g.slotOf(part); sl != nil {
-			c.slots = append(c.slots, sl)
+		next := stretch{slot: g.slotOf(part)}
+		if next.slot != nil {
+			c.slots = append(c.slots, next.slot)
 		} else {
-			known = append(known, part)
+			known, next.known = append(known, part), g.scope.compile(term.Gather(term.KindSeq, c.elem, part))
+		}
+		if side.Type.Kind == term.KindSeq {
+			c.stretches = append(c.stretches, next)
 		}
 	}
 	if len(c.slots) > 0 {
 		c.hint, c.known = newHint(), g.scope.compile(term.Gather(term.KindSeq, side.Type.Elem(), known...))
 		g.contents = append(g.contents, c)
-	}
-}
-
-// readElements gathers what the conjuncts ask of each element of a collection slot.
-func (g *goal) readElements(sl *slot, conjuncts []*term.Expr) {
-	element, index := &term.Var{Type: sl.v.Type.Elem()}, &term.Var{Type: term.Int}
-	places := g.scope.declare(element, index)
-	sl.candidate, sl.position = places[0], places[1]
-	var asked []*term.Expr
-	for _, c := range conjuncts {
-		switch {
-		case c.Op != term.OpAll:
-		case g.sequenceSlot(c.Args[0]) == sl:
-			if p := term.Replace(c.Args[1], c.Vars, []*term.Expr{term.Ref(element)}); !p.Mentions(sl.v) {
-				sl.filters = append(sl.filters, g.scope.compile(p))
-				asked = append(asked, p.Conjuncts()...)
-			}
-		case c.Args[0].Op == term.OpIndices:
-			p := term.Replace(c.Args[1], c.Vars, []*term.Expr{term.Ref(index)}).Rewrite(func(e *term.Expr) *term.Expr {
-				if e.Op == term.OpIndex && g.slotOf(e.Args[0]) == sl && e.Args[1].Var == index {
-					return term.Ref(element)
-				}
-				return e
-			})
-			asked = append(asked, p.Conjuncts()...)
-		}
-	}
-	asked = slices.DeleteFunc(asked, func(e *term.Expr) bool {
-		return !e.Mentions(element) || slices.ContainsFunc(g.slots[slices.Index(g.slots, sl):], func(o *slot) bool { return e.Mentions(o.v) })
-	})
-	if len(asked) > 0 {
-		sl.element = newGoal(g.scope, []*term.Var{element}, asked)
 	}
 }

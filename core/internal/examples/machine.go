@@ -48,6 +48,9 @@ func (m *Machine) fail(at *term.Expr, what string) Value {
 
 func (m *Machine) giveUp() Value { return m.fail(nil, "") }
 
+// Faulted reports whether the program was to blame when an evaluation last gave Undefined.
+func (m *Machine) Faulted() bool { return m.fault.what != "" }
+
 // Program is a compiled expression, as a function of some variables.
 type Program struct {
 	m     *Machine

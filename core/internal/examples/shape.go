@@ -50,7 +50,11 @@ func (b *builder) assemble(t *term.Type, elements []Value) Value {
 	}
 	before := b.effort
 	b.effort = 8 + 12*len(elements)
-	v := b.linked(t, elements, []int{0, 1, 1, 2, len(elements)}[b.below(5)])
+	skew := []int{0, 1, 1, 2, len(elements)}[b.below(5)]
+	if full := len(elements)&(len(elements)+1) == 0; full && len(elements) > 3 && b.oneIn(2) {
+		skew = 0
+	}
+	v := b.linked(t, elements, skew)
 	b.effort = before
 	return v
 }

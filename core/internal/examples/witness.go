@@ -223,6 +223,7 @@ func (w *witness) sequence(sl *slot) Value {
 			n = 1<<w.below(min(w.top, 4)+1) - 1
 		}
 	}
+	w.env[sl.length] = n
 	elements := make([]Value, 0, n)
 	for try := 0; len(elements) < int(n) && try < 8*int(n); try++ {
 		w.env[sl.position] = Value(len(elements))
@@ -300,54 +301,4 @@ func (w *witness) shape(sl *slot, elements []Value, repeat bool) Value {
 	}
 	w.steps -= len(elements)
 	return w.assemble(sl.v.Type, w.arrange(sl.v.Type.Elem(), elements, w.m.order(sl.v.Type, style)))
-}
-
-// distribute deals the elements of a known bag or set out to the slots that must hold them.
-func (w *witness) distribute(c content) bool {
-	total, known := w.use(c.hint), c.known(w.env)
-	if total == Undefined || known == Undefined || slices.ContainsFunc(c.slots, func(sl *slot) bool { return w.env[sl.place] != Undefined }) {
-		return true
-	}
-	elements := slices.Clone(w.m.Items(total))
-	for _, e := range w.m.Items(known) {
-		if i := slices.Index(elements, e); i >= 0 && (!c.set || w.oneIn(2)) {
-			elements = slices.Delete(elements, i, i+1)
-		}
-	}
-	var holders []*slot
-	for _, sl := range c.slots {
-		if sl.v.Type.Elem() == c.elem {
-			holders = append(holders, sl)
-			continue
-		}
-		if len(elements) == 0 {
-			return false
-		}
-		w.arrange(c.elem, elements, ascending)
-		i := []int{0, len(elements) - 1, (len(elements) - w.below(2)) / 2, w.below(len(elements))}[w.below(4)]
-		if w.env[sl.place] = elements[i]; !c.set || !w.oneIn(8) {
-			elements = slices.Delete(elements, i, i+1)
-		}
-	}
-	shares := make([][]Value, len(holders))
-	for _, e := range elements {
-		taker, takers := -1, 0
-		for i, sl := range holders {
-			if w.accepts(sl, e) {
-				if takers++; w.oneIn(takers) {
-					taker = i
-				}
-			}
-		}
-		if taker < 0 {
-			return false
-		}
-		shares[taker] = append(shares[taker], e)
-	}
-	for i, sl := range holders {
-		if w.env[sl.place] = w.shape(sl, shares[i], c.set); w.env[sl.place] == Undefined {
-			return false
-		}
-	}
-	return true
 }

@@ -23,10 +23,18 @@ type draft struct {
 	tree *tree
 }
 
+// price is the draft's length, and a little more if it would come out as a loop that walks a slice backwards.
+func (d draft) price() int {
+	if d.tree.endsInCalls() == (d.view == fromBack) {
+		return d.tree.cost + 2
+	}
+	return d.tree.cost
+}
+
 // attempt tries plans in order until the checker accepts a body. Of two that differ only
 // in the end of a slice that they work from, the one with the shorter body goes first.
 func (t *task) attempt(ctx context.Context, plans []plan) (*outcome.Definition, error) {
-	for len(plans) > 0 && ctx.Err() == nil {
+	for len(plans) > 0 && len(t.problem.pool) > 0 && ctx.Err() == nil {
 		rivals := plans[:1]
 		if len(plans) > 1 && plans[0].tier < 2 && measured(t.stub) == anyhow && plans[1].recurrence == plans[0].recurrence && plans[1].depth == plans[0].depth {
 			rivals = plans[:2]
@@ -38,7 +46,7 @@ func (t *task) attempt(ctx context.Context, plans []plan) (*outcome.Definition, 
 				drafts = append(drafts, d)
 			}
 		}
-		slices.SortStableFunc(drafts, func(a, b draft) int { return a.tree.cost - b.tree.cost })
+		slices.SortStableFunc(drafts, func(a, b draft) int { return a.price() - b.price() })
 		for _, d := range drafts {
 			if found, err := t.prove(ctx, d); found != nil || err != nil {
 				return found, err
@@ -75,6 +83,12 @@ func (t *task) prove(ctx context.Context, d draft) (*outcome.Definition, error) 
 	defer func() { t.problem.suggest(slices.Concat(d.unserved[:min(4, len(d.unserved))], d.lessons), maxBase) }()
 	thorough := 1 + d.tier/2
 	for try := 0; d.tree != nil; try++ {
+		if plain := d.polish(d.tree); plain != d.tree {
+			fn := t.stub.WithBody((&writer{p: d.problem}).body(plain))
+			if proof, _, err := t.check(ctx, fn, false); proof != nil || err != nil {
+				return &outcome.Definition{Func: fn, Proof: proof}, err
+			}
+		}
 		w := &writer{p: d.problem}
 		fn := t.stub.WithBody(w.body(d.tree))
 		proof, failure, err := t.check(ctx, fn, false)

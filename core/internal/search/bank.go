@@ -165,6 +165,9 @@ func (b *bank) run(n *node, p *production, args []*node, calls *callSet, where u
 	if p.descends > 0 && args[0].calls != nil {
 		n.size++
 	}
+	if len(args) == 2 && p.isExtreme() && args[0].recursive != args[1].recursive && min(args[0].size, args[1].size) == 0 {
+		n.size += 4 // a recursive result set against a constant is a branch in disguise
+	}
 	return n.defined != 0
 }
 

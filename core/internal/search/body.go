@@ -82,17 +82,15 @@ func (w *writer) worthNaming(t *tree) (out []*node) {
 			return
 		}
 		for i, a := range n.args {
-			count(a, occurrences(n.prod, i))
+			if n.prod.template == nil {
+				count(a, 1)
+			} else {
+				count(a, occurrences(n.prod.template, n.prod.holes[i]))
+			}
 		}
 		order = append(order, n)
 	}
-	t.each(func(part *tree) {
-		if part.leaf != nil {
-			count(part.leaf.node, 1)
-		} else {
-			count(part.guard.node, 1)
-		}
-	})
+	t.each(func(part *tree) { count(part.top(), 1) })
 	for _, n := range order {
 		compound := n.typ().Kind == term.KindTuple || n.typ().Kind == term.KindStruct && n.prod.callee != nil
 		returned := t.leaf != nil && t.leaf.node == n
@@ -116,12 +114,9 @@ func costly(n *node) bool {
 	return false
 }
 
-func occurrences(p *production, hole int) (n int) {
-	if p.template == nil {
-		return 1
-	}
-	p.template.Walk(func(e *term.Expr) bool {
-		if e.Op == term.OpVar && e.Var == p.holes[hole] {
+func occurrences(e *term.Expr, v *term.Var) (n int) {
+	e.Walk(func(e *term.Expr) bool {
+		if e.Op == term.OpVar && e.Var == v {
 			n++
 		}
 		return true

@@ -1,155 +1,260 @@
 package search
 
 import (
-	"go/token"
 	"slices"
-	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/synplexity-gen/synplexity/core/internal/examples"
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
-const maxComputations = 4
+const maxComputations = 5
 
-// computations proposes a linear helper for each quantity that the contract is built
-// from and that code cannot name, such as a measure, a count or a test of membership.
-func computations(stub *term.Func) (helpers []*term.Func) {
+// quantities gathers a helper for each part of a contract that code cannot name,
+// such as a measure, a count, a test of membership, or a stretch of a list.
+type quantities struct {
+	stub    *term.Func
+	bound   term.Bound
+	own     *term.Func // the helper that would be the stub over again
+	helpers []*term.Func
+}
+
+// computations proposes linear helpers, and also logarithmic ones where the bound allows one for each element.
+func computations(stub *term.Func) (ideas []*idea) {
+	bounds := []term.Bound{linear}
 	if stub.Bound.Power == 0 {
 		return nil
+	} else if stub.Bound.Log > 0 && len(stub.Requires) > 0 {
+		bounds = append(bounds, logarithmic)
 	}
-	for _, source := range sources(stub) {
-		if source.Op == term.OpEq && slices.ContainsFunc(source.Args, func(e *term.Expr) bool { return slices.Contains(stub.Results, e.Var) }) && len(stub.Results) == 1 {
-			// The whole of what is asked for would be the same problem again.
-			for _, side := range source.Args {
-				for _, part := range side.Args {
-					helpers = quantities(stub, part, linear, helpers)
-				}
-			}
-		} else if source.Op == term.OpAll && stub.Purpose == "" {
-			helpers = quantities(stub, source.Args[1], linear, helpers)
-		} else if stub.Purpose == "" {
-			helpers = quantities(stub, source, linear, helpers)
+	for _, b := range bounds {
+		q := &quantities{stub: stub, bound: b}
+		if whole := definition(stub); whole != nil && !slices.ContainsFunc(whole.Args, isConstant) {
+			q.own = q.helperFor(whole)
+		}
+		for _, source := range sources(stub) {
+			q.scan(source)
+		}
+		q.scanSets()
+		if len(q.helpers) > 0 {
+			ideas = append(ideas, &idea{helpers: q.helpers, standalone: true})
 		}
 	}
-	speaksOfSets := slices.ContainsFunc(term.Conjuncts(stub.Ensures), func(c *term.Expr) bool {
-		return c.Has(func(e *term.Expr) bool {
-			return e.Op == term.OpDistinct || e.Op == term.OpIntersect || e.Op == term.OpMinus
-		})
-	})
-	for _, p := range stub.Params {
-		if t := p.Type; speaksOfSets && stub.Bound.Power > 1 && t.IsCollection() && t.Elem().IsComparable() {
-			membership := term.New(term.OpContains, term.Bool, term.Ref(p), term.Ref(&term.Var{Name: "x", Type: t.Elem()}))
-			helpers = quantities(stub, membership, linear, helpers)
-		}
-	}
-	return helpers
+	return ideas
 }
 
 // derivations proposes an O(1) helper for each quantity that a field of the result must store.
-func derivations(stub *term.Func, m *examples.Machine) (helpers []*term.Func) {
+func derivations(stub *term.Func, m *examples.Machine) []*term.Func {
+	q := &quantities{stub: stub}
 	for _, t := range components(nil, stub.ResultType()) {
 		if t.Kind == term.KindPointer || t.Kind == term.KindStruct {
 			for _, d := range m.DerivedFields(t) {
-				helpers = quantities(stub, d.Expr, constant, helpers)
+				q.scan(d.Expr)
 			}
 		}
 	}
-	return helpers
+	return q.helpers
 }
 
-// quantities adds to helpers one for each outermost scalar part of e that walks a collection.
-func quantities(stub *term.Func, e *term.Expr, bound term.Bound, helpers []*term.Func) []*term.Func {
-	e.Walk(func(e *term.Expr) bool {
-		name := quantityName(e)
-		if name == "" || !isScalar(e.Type) || e.Mentions(stub.Results...) || len(helpers) == maxComputations {
+// definition gives E if the stub's only result, or its contents, must equal E.
+func definition(stub *term.Func) *term.Expr {
+	if g := readGoal(stub); g != nil && g.content != nil {
+		return g.content
+	}
+	for _, c := range term.Conjuncts(stub.Ensures) {
+		if v, e := equation(c, stub.Results); v != nil && len(stub.Results) == 1 && !e.Mentions(v) {
+			return e
+		}
+	}
+	return nil
+}
+
+func isConstant(e *term.Expr) bool { return len(e.Args) == 0 && e.Op != term.OpVar }
+
+// scan adds a helper for each outermost part of e that walks a collection.
+func (q *quantities) scan(e *term.Expr) {
+	var visit func(e *term.Expr) bool
+	visit = func(e *term.Expr) bool {
+		if e.Op == term.OpAll && q.required(e) || e.Mentions(q.stub.Results...) {
 			return true
 		}
-		h := computation(stub, e, name, bound)
-		same := func(old *term.Func) bool {
-			return slices.Equal(term.TypesOf(old.Params), term.TypesOf(h.Params)) && term.Equal(promise(old), promise(h))
+		if h := q.connective(e); h != nil {
+			q.add(h)
+			return true
 		}
-		if h != nil && !slices.ContainsFunc(helpers, same) {
-			helpers = append(helpers, h)
-		}
-		return false
+		return !q.add(q.helperFor(e))
+	}
+	e.Walk(visit)
+}
+
+// required reports whether e is a whole conjunct of the ensures, which needs no computing.
+func (q *quantities) required(e *term.Expr) bool {
+	return slices.Contains(term.Conjuncts(q.stub.Ensures), e)
+}
+
+// scanSets adds tests of membership where the contract speaks of sets and the bound affords a test for each element.
+func (q *quantities) scanSets() {
+	speaksOfSets := term.And(term.Conjuncts(q.stub.Ensures)...).Has(func(e *term.Expr) bool {
+		return e.Op == term.OpDistinct || e.Op == term.OpIntersect || e.Op == term.OpMinus
 	})
-	return helpers
+	for _, p := range q.stub.Params {
+		if t := p.Type; speaksOfSets && (q.stub.Bound.Power > 1 || q.bound == logarithmic) && t.IsCollection() && t.Elem().IsComparable() {
+			q.add(q.helperFor(term.New(term.OpContains, term.Bool, term.Ref(p), term.Ref(&term.Var{Name: "x", Type: t.Elem()}))))
+		}
+	}
+}
+
+// add reports whether h, or one like it, is now among the helpers.
+func (q *quantities) add(h *term.Func) bool {
+	same := func(old *term.Func) bool {
+		return old != nil && slices.Equal(term.TypesOf(old.Params), term.TypesOf(h.Params)) && term.Equal(promise(old), promise(h))
+	}
+	switch {
+	case h == nil || same(q.own):
+		return false
+	case !slices.ContainsFunc(q.helpers, same) && len(q.helpers) < maxComputations:
+		q.helpers = append(q.helpers, h)
+	}
+	return true
 }
 
 func promise(h *term.Func) *term.Expr { return term.Lambda(h.Params, h.Ensures[0].Expr.Args[1]) }
 
-func quantityName(e *term.Expr) string {
+// listOf is the plain list or slice type of the stub in which sequences of elem can be held, or nil.
+func (q *quantities) listOf(elem *term.Type) *term.Type {
+	for _, t := range components(nil, term.TupleType(term.TypesOf(slices.Concat(q.stub.Results, q.stub.Params))...)) {
+		if t.Elem() == elem && !branches(t) && len(t.Invariants(term.Refs(t.Fields()))) == 0 {
+			return t
+		}
+	}
+	return nil
+}
+
+// connective declares the helper that joins or compares two whole sequences, if e does so.
+func (q *quantities) connective(e *term.Expr) *term.Func {
+	joins := e.Op == term.OpGather && len(e.Args) > 1 && slices.ContainsFunc(e.Args[:len(e.Args)-1], func(a *term.Expr) bool { return a.Type != e.Type.Elem() })
+	compares := e.Op == term.OpEq && e.Args[0].Type.Kind == term.KindSeq && e.Args[0].Type.Elem().IsComparable()
+	if q.bound != linear || !joins && !compares {
+		return nil
+	}
+	elem := e.Type.Elem()
+	if compares {
+		elem = e.Args[0].Type.Elem()
+	}
+	list := q.listOf(elem)
+	if list == nil || joins && list.Kind == term.KindSlice {
+		return nil
+	}
+	a, b := &term.Var{Name: "xs", Type: list}, &term.Var{Name: "ys", Type: list}
+	seq := func(parts ...*term.Var) *term.Expr { return term.Gather(term.KindSeq, elem, term.Refs(parts)...) }
+	name, computed := "concat", seq(a, b)
+	if compares {
+		name, computed = "equal", term.Eq(seq(a), seq(b))
+	}
+	h := q.declare(name, []*term.Var{a, b}, nil, computed)
+	h.Size = term.Len(term.Ref(a))
+	return h
+}
+
+func (q *quantities) name(e *term.Expr) string {
 	switch e.Op {
 	case term.OpCall:
 		return e.Func.Name + "Of"
-	case term.OpLen, term.OpIndex:
+	case term.OpLen, term.OpIndex, term.OpSlice:
 		if e.Args[0].Type.Kind == term.KindSlice {
 			return ""
 		}
+	case term.OpGather:
+		if len(e.Args) > 1 || e.Type.Kind != term.KindSeq || !e.Args[0].Type.IsCollection() || e.Args[0].Type == q.listOf(e.Type.Elem()) {
+			return ""
+		}
+	}
+	if e.Op != term.OpCall && e.Type.IsCollection() && (e.Type.Kind != term.KindSeq || q.listOf(e.Type.Elem()) == nil || q.bound != linear) {
+		return ""
 	}
 	return map[term.Op]string{
-		term.OpLen: "countOf", term.OpIndex: "elementAt", term.OpContains: "has", term.OpCount: "occurrences", term.OpAll: "allMatch", term.OpExists: "anyMatch",
-		term.OpSorted: "isSorted", term.OpIncreasing: "isIncreasing", term.OpDistinct: "isDistinct",
+		term.OpLen: "countOf", term.OpIndex: "elementAt", term.OpContains: "has", term.OpCount: "occurrences",
+		term.OpAll: "allMatch", term.OpExists: "anyMatch", term.OpSorted: "isSorted", term.OpIncreasing: "isIncreasing",
+		term.OpDistinct: "isDistinct", term.OpSlice: "stretch", term.OpReversed: "backward", term.OpWhere: "matching",
+		term.OpGather: "elements", term.OpPreorder: "topDown",
 	}[e.Op]
 }
 
-// computation declares the helper that returns e. Its parameters are e's operands
-// where those are values of Go, and otherwise the variables within them.
-func computation(stub *term.Func, e *term.Expr, name string, bound term.Bound) *term.Func {
+// helperFor declares the helper that returns e, or gives nil. Its parameters are e's
+// operands where those are values of Go, and otherwise the variables within them.
+func (q *quantities) helperFor(e *term.Expr) *term.Func {
+	name := q.name(e)
+	if name == "" {
+		return nil
+	}
 	var params, quantified []*term.Var
 	var replaced []*term.Expr
-	var lift func(e *term.Expr, top bool) *term.Expr
-	lift = func(e *term.Expr, top bool) *term.Expr {
-		quantified = append(quantified, e.Vars...)
-		path := e.Op == term.OpVar || e.Op == term.OpField || e.Op == term.OpAs || (e.Op == term.OpIndex || e.Op == term.OpSlice) && e.Args[0].Type.Kind == term.KindSlice
-		if top || !path || e.Mentions(quantified...) {
-			args := make([]*term.Expr, len(e.Args))
-			for i, a := range e.Args {
-				args[i] = lift(a, false)
+	var lift func(part *term.Expr) *term.Expr
+	lift = func(part *term.Expr) *term.Expr {
+		quantified = append(quantified, part.Vars...)
+		operand := isPath(part) || e.Op == term.OpCall && isConstant(part) && slices.Contains(e.Args, part)
+		if part == e || !operand || part.Mentions(quantified...) {
+			args := make([]*term.Expr, len(part.Args))
+			for i, a := range part.Args {
+				args[i] = lift(a)
 			}
-			return e.With(args...)
+			return part.With(args...)
 		}
-		i := slices.IndexFunc(replaced, func(old *term.Expr) bool { return term.Equal(old, e) })
+		i := slices.IndexFunc(replaced, func(old *term.Expr) bool { return term.Equal(old, part) })
 		if i < 0 {
-			i, replaced, params = len(params), append(replaced, e), append(params, &term.Var{Name: paramName(e, params), Type: e.Type})
+			name := paramName(part, params)
+			if at := slices.Index(e.Args, part); e.Op == term.OpCall && at >= 0 {
+				name = unusedName(e.Func.Params[at].Name, params)
+			}
+			i, replaced, params = len(params), append(replaced, part), append(params, &term.Var{Name: name, Type: part.Type})
 		}
 		return term.Ref(params[i])
 	}
-	result, lifted := &term.Var{Name: "result", Type: e.Type}, lift(e, true)
-	var requires []*term.Expr
-	if e.Op == term.OpIndex {
-		requires = []*term.Expr{term.Le(term.Number(term.Int, 0), lifted.Args[1]), term.Lt(lifted.Args[1], term.Len(lifted.Args[0]))}
+	lifted := lift(e)
+	requires := inRange(lifted)
+	// What the stub requires of the operands is what can make a helper faster than linear.
+	for _, c := range term.Conjuncts(q.stub.Requires) {
+		c = c.Rewrite(func(part *term.Expr) *term.Expr {
+			if i := slices.IndexFunc(replaced, func(old *term.Expr) bool { return term.Equal(old, part) }); i >= 0 {
+				return term.Ref(params[i])
+			}
+			return part
+		})
+		if q.bound == logarithmic && !c.Mentions(q.stub.Params...) {
+			requires = append(requires, c)
+		}
 	}
-	h := helper(stub, name, "computes "+lifted.String(), bound, params, []*term.Var{result}, requires, []*term.Expr{term.Eq(term.Ref(result), lifted)})
-	if h.Size.Op == term.OpInt && bound != constant {
+	h := q.declare(name, params, requires, lifted)
+	if q.bound != constant && h.Size.Op == term.OpInt || q.bound == logarithmic && len(requires) == 0 {
 		return nil
 	}
 	return h
 }
 
-func paramName(e *term.Expr, taken []*term.Var) string {
-	name := "x"
-	switch {
-	case e.Op == term.OpVar && e.Var.Name != "":
-		name = e.Var.Name
-	case e.Op == term.OpField:
-		name = e.Args[0].Type.Fields()[e.Index].Name
-	case e.Type.IsCollection():
-		name = "xs"
-	}
-	name = lowerFirst(name)
-	for token.IsKeyword(name) || name == "result" || slices.ContainsFunc(taken, func(v *term.Var) bool { return v.Name == name }) {
-		name += "2"
-	}
-	return name
+// isPath reports whether e is a variable, or a part of a value that code can name.
+func isPath(e *term.Expr) bool {
+	cuts := (e.Op == term.OpIndex || e.Op == term.OpSlice) && e.Args[0].Type.Kind == term.KindSlice
+	return e.Op == term.OpVar || e.Op == term.OpField || e.Op == term.OpAs || cuts
 }
 
-func lowerFirst(name string) string {
-	if name == strings.ToUpper(name) {
-		return strings.ToLower(name)
+// inRange says that the positions of an indexing or a slicing exist.
+func inRange(e *term.Expr) []*term.Expr {
+	zero := term.Number(term.Int, 0)
+	switch e.Op {
+	case term.OpIndex:
+		return []*term.Expr{term.Le(zero, e.Args[1]), term.Lt(e.Args[1], term.Len(e.Args[0]))}
+	case term.OpSlice:
+		all := []*term.Expr{term.Le(zero, e.Args[1]), term.Le(e.Args[1], e.Args[2]), term.Le(e.Args[2], term.Len(e.Args[0]))}
+		return slices.DeleteFunc(all, func(c *term.Expr) bool { return term.Equal(c.Args[0], c.Args[1]) })
 	}
-	first, width := utf8.DecodeRuneInString(name)
-	return string(unicode.ToLower(first)) + name[width:]
+	return nil
+}
+
+func (q *quantities) declare(name string, params []*term.Var, requires []*term.Expr, computed *term.Expr) *term.Func {
+	result := &term.Var{Name: "result", Type: computed.Type}
+	returned := term.Ref(result)
+	if computed.Type.Kind == term.KindSeq {
+		result.Type = q.listOf(computed.Type.Elem())
+		returned = term.Gather(term.KindSeq, computed.Type.Elem(), term.Ref(result))
+	}
+	return helper(q.stub, name, "computes "+computed.String(), q.bound, params, []*term.Var{result}, requires, []*term.Expr{term.Eq(returned, computed)})
 }

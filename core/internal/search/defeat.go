@@ -134,8 +134,8 @@ func (t *task) slower(ctx context.Context) *term.Func {
 	for _, b := range []term.Bound{logarithmic, linear, {Power: 1, Log: 1}, {Power: 2}, {Power: 3}} {
 		looser := *t.stub
 		if looser.Bound = &b; b.Compare(*t.stub.Bound) > 0 && len(tasks) < 3 {
-			if sub, err := t.newTask(ctx, &looser, 1); err == nil {
-				tasks = append(tasks, sub)
+			if sub, err := t.newTask(ctx, &looser, maxNesting-1); err == nil {
+				tasks, sub.standalone = append(tasks, sub), true
 			}
 		}
 	}

@@ -11,12 +11,17 @@ const ticksPerTerm = 24
 
 // fill enumerates E-terms by cost until each production has spent its budget of terms.
 func (b *bank) fill(budget, highest int) {
+	var opened []*node
 	for _, p := range b.atoms {
-		if n, _ := b.add(p, nil, p.cost, p.cost == 1); n != nil && p.template.Op == term.OpVar {
+		switch n, _ := b.add(p, nil, p.cost, p.cost == 1); {
+		case n == nil:
+		case p.template.Op == term.OpVar:
 			b.params = append(b.params, n)
+		case slices.Contains(b.opened, p) && !isScalar(p.result):
+			opened = append(opened, n)
 		}
 	}
-	for _, n := range b.params {
+	for _, n := range slices.Concat(b.params, opened) {
 		b.open(n, b.depth, 0)
 	}
 	ticks := make([]int, len(b.productions))

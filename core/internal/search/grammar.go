@@ -16,9 +16,17 @@ type grammar struct {
 	instances   []instance
 	literals    []*term.Expr
 	atoms       []*production
+	opened      []*production // the atoms, beside the parameters, whose parts are atoms too
 	productions []*production
 	roots       []*production // those that can give the result, with those that serve only for it
 	parts       map[*term.Type][]*production
+}
+
+// bareGrammar has no productions: it only knows what is code, given some helpers.
+func (t *task) bareGrammar(helpers []*term.Func) *grammar {
+	g := &grammar{plan: plan{helpers: helpers}, p: t.problem}
+	g.universe, g.instances = instantiate(t.stub, helpers)
+	return g
 }
 
 func newGrammar(p *problem, pl plan) *grammar {
@@ -89,6 +97,12 @@ func (g *grammar) addAtoms() {
 				for _, near := range []*term.Expr{mid, term.Plus(mid, 1), term.Plus(mid, -1), e} {
 					g.atom(near, 1).size /= 2
 				}
+				for _, v := range stub.Params {
+					if v.Type.Kind == term.KindSlice && e.Type == term.Int {
+						g.opened = append(g.opened, g.atom(term.At(term.Ref(v), mid), 1))
+						g.opened[len(g.opened)-1].size = 3
+					}
+				}
 			}
 			return true
 		})
@@ -111,8 +125,7 @@ func (g *grammar) addConstants(t *term.Type) {
 		g.atom(term.Zero(t), 1).owns = ownsResult
 	case term.KindString, term.KindParam, term.KindOpaque, term.KindStruct:
 		// A zero value is for the result that does not matter, as beside a false flag.
-		zero := g.p.m.Compile(nil, term.Zero(t)).Eval()
-		if returned && zero != undefined && g.p.m.Valid(t, zero) {
+		if returned && hasZero(g.p.m, t) {
 			g.atom(term.Zero(t), 2).owns = ownsResult
 		}
 	}
@@ -121,6 +134,12 @@ func (g *grammar) addConstants(t *term.Type) {
 			g.atom(e, 1)
 		}
 	}
+}
+
+// hasZero reports whether the zero value of t is a valid one.
+func hasZero(m *examples.Machine, t *term.Type) bool {
+	zero := m.Compile(nil, term.Zero(t)).Eval()
+	return zero != undefined && m.Valid(t, zero)
 }
 
 // returns reports whether t is the type of a result, or of a field of one.
@@ -186,7 +205,7 @@ func (g *grammar) addHelper(h instance) {
 	for _, hole := range holes {
 		if hole.Type.Kind == term.KindFunc {
 			for _, literal := range g.p.literalsOf(hole.Type.Underlying()) {
-				g.atom(literal, 1)
+				g.atom(literal, 1).size /= 2
 			}
 		}
 	}
@@ -293,5 +312,8 @@ func (g *grammar) numberParts(x *term.Expr, part func(*term.Expr, int) *producti
 		step(term.OpQuo, 2, 0)
 		step(term.OpRem, 2, 0)
 		step(term.OpQuo, 4, max(0, 1-g.tier))
+		if g.tier > 0 {
+			step(term.OpQuo, 8, max(0, 2-g.tier))
+		}
 	}
 }

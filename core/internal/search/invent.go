@@ -10,60 +10,91 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
-const maxNesting = 2
-
-// idea is a set of helpers that do not exist yet. It follows the paper's
-// SynAuxRef: the goal is proved from their contracts, and then they are synthesized.
-type idea struct {
-	helpers []*term.Func
-	goal    *term.Func // the stub with a body that calls some of them
-}
+const maxNesting = 3
 
 // invent pursues each idea as far as the tier allows. The bodies on offer get a head start of one tier.
 func (t *task) invent(ctx context.Context, tier int) ([]outcome.Definition, error) {
-	if tier == 0 || t.nesting == maxNesting || t.stub.Nonrecursive {
+	if tier == 0 || t.nesting == maxNesting || t.stub.Nonrecursive || len(t.problem.pool) == 0 {
 		return nil, nil
 	}
-	if t.helperTasks == nil {
-		t.helperTasks = map[*term.Func]*task{}
-		for _, helpers := range propose(t.stub, t.problem.m) {
-			t.ideas = append(t.ideas, &idea{helpers: helpers})
-		}
+	if t.ideas == nil {
+		t.ideas = t.propose()
 	}
 	for _, i := range t.ideas {
-		if err := t.assume(ctx, i, tier-1); err != nil {
-			return nil, err
-		}
-		if i.goal == nil {
-			continue
-		}
-		if found, err := t.deliver(ctx, i, tier); found != nil || err != nil {
+		if found, err := t.pursue(ctx, i, tier); found != nil || err != nil {
 			return found, err
 		}
 	}
 	return nil, nil
 }
 
-// assume looks for a body of the stub, given the idea's helpers.
-func (t *task) assume(ctx context.Context, i *idea, tier int) error {
-	if i.goal != nil || tier > 3 {
-		return nil
+func (t *task) pursue(ctx context.Context, i *idea, tier int) ([]outcome.Definition, error) {
+	if i.goal == nil && tier <= 4 {
+		found, err := t.assume(ctx, i, tier-1)
+		if found == nil || err != nil {
+			return nil, err
+		}
+		i.goal = found.Func
 	}
-	for _, offered := range t.offered(tier) {
-		plans := t.plans(ctx, slices.Concat(i.helpers, offered), tier)
+	if i.goal == nil {
+		return nil, nil
+	}
+	return t.deliver(ctx, i, tier)
+}
+
+// streamlined is the solution to write for a body that was found. One that builds a slice after its
+// recursive calls, and not always on the same parts, makes a poor loop; with an accumulator it makes a plain one.
+func (t *task) streamlined(ctx context.Context, found outcome.Definition) []outcome.Definition {
+	var calls []*term.Expr
+	appends := false
+	found.Func.Body.Walk(func(e *term.Expr) bool {
+		if e.Func == found.Func && !slices.ContainsFunc(calls, func(old *term.Expr) bool { return term.Equal(old, e) }) {
+			calls = append(calls, e)
+		}
+		appends = appends || e.Op == term.OpAppend
+		return true
+	})
+	if g := readGoal(t.stub); g != nil && appends && len(calls) > 1 && t.standalone && *t.stub.Bound == linear && t.nesting < maxNesting {
+		if i := ideaOf(g.accumulator()); i != nil {
+			if better, _ := t.pursue(ctx, i, 1); better != nil { // after an error, the body at hand will do
+				return better
+			}
+		}
+	}
+	return []outcome.Definition{found}
+}
+
+// assume looks for a body of the stub, given the idea's helpers.
+func (t *task) assume(ctx context.Context, i *idea, tier int) (*outcome.Definition, error) {
+	if i.body != nil {
+		if tier > 0 {
+			return nil, nil
+		}
+		fn := t.stub.WithBody(i.body)
+		proof, _, err := t.check(ctx, fn, true)
+		if proof == nil {
+			return nil, err
+		}
+		return &outcome.Definition{Func: fn, Proof: proof}, nil
+	}
+	if tier == 0 {
+		if found, err := t.transcribe(ctx, slices.Concat(t.ranked, i.helpers)); found != nil || err != nil {
+			return found, err
+		}
+	}
+	for _, o := range t.offered(tier) {
+		if o.tier < tier {
+			continue
+		}
+		plans := t.plans(ctx, slices.Concat(i.helpers, o.helpers), tier)
 		if slices.ContainsFunc(i.helpers, func(h *term.Func) bool { return generalizes(h, t.stub) }) {
 			plans = plans[:1]
 		}
-		found, err := t.attempt(ctx, plans)
-		if err != nil {
-			return err
-		}
-		if found != nil {
-			i.goal = found.Func
-			break
+		if found, err := t.attempt(ctx, plans); found != nil || err != nil {
+			return found, err
 		}
 	}
-	return nil
+	return nil, nil
 }
 
 // generalizes reports whether h takes all that the stub does, at the stub's own cost: then one call of it is the body.
@@ -85,7 +116,7 @@ func (t *task) deliver(ctx context.Context, i *idea, tier int) ([]outcome.Defini
 			if err != nil {
 				return nil, err
 			}
-			t.helperTasks[h] = sub
+			t.helperTasks[h], sub.standalone = sub, i.standalone
 		}
 		found, err := t.helperTasks[h].advance(ctx, tier)
 		if found == nil {

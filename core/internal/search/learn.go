@@ -3,6 +3,8 @@ package search
 import (
 	"cmp"
 	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
 // tree is a body: a leaf, or a guard with a tree for each outcome.
@@ -20,6 +22,21 @@ func (t *tree) each(visit func(*tree)) {
 		t.then.each(visit)
 		t.otherwise.each(visit)
 	}
+}
+
+// endsInCalls reports whether nothing is left to do after a recursive call.
+func (t *tree) endsInCalls() bool {
+	var last func(n *node) bool
+	last = func(n *node) bool {
+		if e := n.prod.template; e != nil && (e.Op == term.OpAnd || e.Op == term.OpOr) {
+			return !slices.ContainsFunc(n.args, func(a *node) bool { return !last(a) })
+		}
+		return !n.recursive || n.prod.callee != nil && n.prod.callee.recursive
+	}
+	if t.leaf != nil {
+		return last(t.leaf.node)
+	}
+	return last(t.guard.node) && t.then.endsInCalls() && t.otherwise.endsInCalls()
 }
 
 // branchCost is what a branch adds to the cost of a tree, beside its guard and its leaves.

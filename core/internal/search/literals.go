@@ -9,9 +9,9 @@ import (
 
 const maxLiterals = 48
 
-// literalsOf lists the function literals of type t that are worth handing to a helper: the
-// smallest total O(1) terms over their own parameters and the stub's. They are
-// enumerated like any body, as a function that takes both.
+// literalsOf lists the function literals of type t that are worth handing to a helper: those that
+// the sketch suggests, and the smallest total O(1) terms over their own parameters and the
+// stub's. Those are enumerated like any body, as a function that takes both.
 func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 	if known, ok := p.lambdas[t]; ok {
 		return known
@@ -20,7 +20,7 @@ func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 	host.Params, host.Results = slices.Concat(own, host.Params), holesFor(t.Result())
 	host.Bound = &constant
 	sub := newProblem(&host)
-	var out []*term.Expr
+	out := p.borrowed(own, t.Result())
 	if len(sub.pool) > 0 {
 		r := newRound(context.Background(), sub, plan{depth: 1})
 		r.fill(200, 5)
@@ -45,4 +45,79 @@ func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 	}
 	p.lambdas[t] = out
 	return out
+}
+
+// sketch finds, unproved, what a recursive body would look like, if the stub may not recurse and a helper
+// takes a function. The step of that recursion, or a part of the step, is the literal that such a helper needs.
+func (t *task) sketch(ctx context.Context, tier int) {
+	takesFunction := func(h *term.Func) bool {
+		return slices.ContainsFunc(h.Params, func(v *term.Var) bool { return v.Type.Kind == term.KindFunc })
+	}
+	if !t.stub.Nonrecursive || t.problem.sketch != nil || tier > 2 || len(t.problem.pool) == 0 || !slices.ContainsFunc(t.ranked, takesFunction) {
+		return
+	}
+	steps := slices.DeleteFunc(slices.Clone(t.ranked), func(h *term.Func) bool { return *h.Bound != constant })
+	d := t.draft(ctx, plan{recurrence: recurrence{calls: 1, total: *t.stub.Bound}, depth: 1, helpers: steps[:min(len(steps), 6)], tier: tier})
+	if d.tree != nil {
+		t.problem.sketch = inlineLets((&writer{p: d.problem}).body(d.polish(d.tree)))
+		clear(t.problem.lambdas)
+	}
+}
+
+// borrowed makes literals over own of the parts of the sketch: what changes from one step to the next becomes a parameter.
+func (p *problem) borrowed(own []*term.Var, result *term.Type) (out []*term.Expr) {
+	if p.sketch == nil {
+		return nil
+	}
+	var changing []*term.Var
+	p.sketch.Walk(func(e *term.Expr) bool {
+		for i, a := range e.Args {
+			if e.Func == p.stub && a.Var != p.stub.Params[i] {
+				changing = append(changing, p.stub.Params[i])
+			}
+		}
+		return true
+	})
+	var abstract func(e *term.Expr, free []*term.Var)
+	abstract = func(e *term.Expr, free []*term.Var) {
+		if !e.Mentions(changing...) {
+			literal := term.Lambda(own, e)
+			if len(out) < maxLiterals/3 && !slices.ContainsFunc(out, func(old *term.Expr) bool { return term.Equal(old, literal) }) {
+				out = append(out, literal)
+			}
+			return
+		}
+		var piece *term.Expr
+		e.Walk(func(part *term.Expr) bool {
+			fits := slices.Contains(term.TypesOf(free), part.Type) && (part.Func == p.stub || isPath(part))
+			if piece == nil && fits && part.Mentions(changing...) {
+				piece = part
+			}
+			return piece == nil
+		})
+		for i, v := range free {
+			if piece != nil && v.Type == piece.Type {
+				abstract(replaceAll(e, piece, term.Ref(v)), slices.Delete(slices.Clone(free), i, i+1))
+			}
+		}
+	}
+	p.sketch.Walk(func(e *term.Expr) bool {
+		if e.Type == result && e.Mentions(changing...) {
+			abstract(e, own)
+			if result == term.Bool {
+				abstract(term.Not(e), own)
+			}
+		}
+		return true
+	})
+	return out
+}
+
+func replaceAll(e, old, with *term.Expr) *term.Expr {
+	return e.Rewrite(func(part *term.Expr) *term.Expr {
+		if term.Equal(part, old) {
+			return with
+		}
+		return part
+	})
 }

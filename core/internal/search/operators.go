@@ -57,6 +57,10 @@ func (g *grammar) scalar(p *production) *production {
 // isZero reports whether the production is the literal 0, which no arithmetic needs.
 func (p *production) isZero() bool { return p.template != nil && p.template.IsInt(0) }
 
+func (p *production) isExtreme() bool {
+	return p.template != nil && (p.template.Op == term.OpMin || p.template.Op == term.OpMax)
+}
+
 func (g *grammar) addArithmetic(t *term.Type) {
 	by := func(op term.Op, c *term.Expr) *production {
 		return g.scalar(g.p.operator(func(x []*term.Expr) *term.Expr {

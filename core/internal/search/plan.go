@@ -40,12 +40,25 @@ func (t *task) forks() int {
 	return most
 }
 
-// offered lists the sets of helpers to try at a tier. Without a uses directive they are let in a few at a time.
-func (t *task) offered(tier int) [][]*term.Func {
+// offering is some helpers, and the effort to spend on them.
+type offering struct {
+	helpers []*term.Func
+	tier    int
+}
+
+// offered lists what to try at a tier. Without a uses directive, the likeliest helpers are let in
+// a few at a time; and as a body seldom needs more than one, many more are tried alone at a lower effort.
+func (t *task) offered(tier int) []offering {
 	if t.stub.Uses.Listed || len(t.ranked) == 0 {
-		return [][]*term.Func{t.ranked}
+		return []offering{{t.ranked, tier}}
 	}
-	return [][]*term.Func{nil, t.ranked[:min(len(t.ranked), 3<<tier)]}
+	out := []offering{{nil, tier}}
+	if tier == 1 || tier == 2 {
+		for i := range min(len(t.ranked), 24) {
+			out = append(out, offering{t.ranked[i : i+1], tier - 1})
+		}
+	}
+	return append(out, offering{t.ranked[:min(len(t.ranked), 3<<tier)], tier})
 }
 
 // plans lists the shapes of body to try, cheapest first.
@@ -56,6 +69,7 @@ func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out [
 	given := components(nil, term.TupleType(term.TypesOf(stub.Params)...))
 	sliced := slices.ContainsFunc(given, func(t *term.Type) bool { return t.Kind == term.KindSlice })
 	trees := slices.ContainsFunc(given, func(t *term.Type) bool { return len(t.Links()) > 1 })
+	shaped := slices.ContainsFunc(given, func(t *term.Type) bool { return len(t.Links()) > 1 && len(t.Decl.Invariants) > 0 })
 	numeric := !stub.Size.Has(func(e *term.Expr) bool { return e.Op == term.OpLen || e.Op == term.OpCall })
 	if stub.Nonrecursive || stub.Size.Op == term.OpInt {
 		annotations = nil
@@ -71,7 +85,7 @@ func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out [
 			continue // the plan with more calls covers it
 		case r.shrink == byHalf && (sliced || numeric):
 			views = []view{inHalves}
-		case r.shrink == byHalf && !costly && len(helpers) == 0, r.shrink == bySum && r.calls > 1 && forks < 2 && !costly:
+		case r.shrink == byHalf && !costly && len(helpers) == 0 && !(shaped && r.calls == 1), r.shrink == bySum && r.calls > 1 && forks < 2 && !costly:
 			continue
 		case sliced && (measured(stub) == fromBack || holdsSlice(stub.ResultType()) && consumed(stub) == 0 && measured(stub) != fromFront):
 			views = []view{fromBack, fromFront}

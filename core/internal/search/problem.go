@@ -48,6 +48,7 @@ type problem struct {
 	dry       bool // no more inputs can be found
 	returns   map[*examples.Function]map[uint64]value
 	lambdas   map[*term.Type][]*term.Expr
+	sketch    *term.Expr // a recursive body that passes the examples, for a stub that may have none
 }
 
 func newProblem(stub *term.Func) *problem {
@@ -195,6 +196,19 @@ func (p *problem) resultOf(callee *term.Func, typeArgs []*term.Type) func(*examp
 		}
 		return undefined
 	}
+	find := func(args []value, salt uint64) value {
+		v := undefined
+		if salt == 0 {
+			v = byBody(args)
+		}
+		if v == undefined {
+			v = fn.Witness(args, salt)
+		}
+		if v == undefined && salt != 0 {
+			v = byBody(args)
+		}
+		return v
+	}
 	return func(ex *example, args []value) value {
 		if !fn.Admits(args) {
 			return undefined
@@ -205,25 +219,16 @@ func (p *problem) resultOf(callee *term.Func, typeArgs []*term.Type) func(*examp
 		}
 		key := examples.Hash(examples.Hash(examples.Seed, value(salt)), args...)
 		v, ok := known[key]
-		if ok {
-			return v
-		}
-		if v = undefined; salt == 0 {
-			v = byBody(args)
-		}
-		if v == undefined {
-			v = fn.Witness(args, salt)
-		}
-		if v == undefined && salt != 0 {
-			v = byBody(args)
+		if !ok {
+			if len(known) > 1<<17 {
+				clear(known)
+			}
+			v = find(args, salt)
+			known[key] = v
 		}
 		if v == undefined && callee == p.stub {
 			ex.unsure = true
 		}
-		if len(known) > 1<<18 {
-			clear(known)
-		}
-		known[key] = v
 		return v
 	}
 }

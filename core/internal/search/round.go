@@ -6,7 +6,6 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/synplexity-gen/synplexity/core/internal/examples"
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
@@ -150,43 +149,6 @@ func (r *round) learnFrom(longest int, keep func(*leaf) bool) *tree {
 			return t
 		}
 	}
-}
-
-// fails reports whether a body breaks the contract or the recurrence on an example outside the pool.
-func (r *round) fails(t *tree, ex *example) bool {
-	var charges []charge
-	values := map[*node]value{}
-	var eval func(n *node) value
-	eval = func(n *node) value {
-		if v, ok := values[n]; ok {
-			return v
-		}
-		args := make([]value, len(n.args))
-		for i, a := range n.args {
-			if args[i] = eval(a); args[i] == undefined {
-				return undefined
-			}
-		}
-		if c := n.prod.callee; c != nil {
-			charges = append(charges, charge{c, c.size(args)})
-		}
-		values[n] = r.apply(n.prod, ex, args)
-		return values[n]
-	}
-	ex.unsure = false
-	for t.leaf == nil {
-		switch eval(t.guard.node) {
-		case undefined:
-			return !ex.unsure
-		case examples.True:
-			t = t.then
-		default:
-			t = t.otherwise
-		}
-	}
-	t.visits++
-	result := eval(t.leaf.node)
-	return !ex.unsure && (result == undefined || !r.fn.Meets(ex.args, result) || !r.recurrence.allows(ex.size, charges...))
 }
 
 // blame rules out the part of a tree that the checker could not prove. A leaf without

@@ -37,6 +37,7 @@ func (s *Search) Run(ctx context.Context, stub *term.Func) ([]outcome.Definition
 	if err != nil {
 		return nil, err
 	}
+	t.standalone = true
 	searching, cancel := keepTimeToExplain(ctx)
 	defer cancel()
 	for tier := 0; tier <= lastTier && err == nil; tier++ {
@@ -59,7 +60,8 @@ type task struct {
 	*Search
 	stub        *term.Func
 	problem     *problem
-	nesting     int // how many invented helpers lie between it and the stub
+	nesting     int  // how many invented helpers lie between it and the stub
+	standalone  bool // it is a problem like any that a user might pose
 	balanced    bool
 	ranked      []*term.Func
 	refused     map[string]*check.Failure // by the text of the body
@@ -71,7 +73,10 @@ type task struct {
 }
 
 func (s *Search) newTask(ctx context.Context, stub *term.Func, nesting int) (*task, error) {
-	t := &task{Search: s, stub: stub, nesting: nesting, problem: newProblem(stub), refused: map[string]*check.Failure{}}
+	t := &task{
+		Search: s, stub: stub, nesting: nesting, problem: newProblem(stub),
+		refused: map[string]*check.Failure{}, helperTasks: map[*term.Func]*task{},
+	}
 	t.ranked = stub.Uses.Funcs
 	if !stub.Uses.Listed {
 		t.ranked = rank(stub, t.ranked)
@@ -84,21 +89,44 @@ func (s *Search) newTask(ctx context.Context, stub *term.Func, nesting int) (*ta
 }
 
 // advance runs the tiers up to the given one that have not been run.
-func (t *task) advance(ctx context.Context, tier int) (_ []outcome.Definition, err error) {
-	for ; t.solution == nil && t.nextTier <= tier && len(t.problem.pool) > 0; t.nextTier++ {
-		for _, helpers := range t.offered(t.nextTier) {
-			found, err := t.attempt(ctx, t.plans(ctx, helpers, t.nextTier))
-			if err != nil {
-				return nil, err
-			}
-			if found != nil {
-				t.solution = []outcome.Definition{*found}
-				return t.solution, nil
-			}
+func (t *task) advance(ctx context.Context, tier int) ([]outcome.Definition, error) {
+	for ; t.solution == nil && t.nextTier <= tier; t.nextTier++ {
+		found, err := t.direct(ctx, t.nextTier)
+		switch {
+		case err != nil:
+		case found != nil:
+			t.solution = t.streamlined(ctx, *found)
+		default:
+			t.solution, err = t.invent(ctx, t.nextTier)
 		}
-		if t.solution, err = t.invent(ctx, t.nextTier); err != nil {
+		if err != nil {
 			return nil, err
 		}
 	}
 	return t.solution, nil
 }
+
+// direct looks for a body that needs no new helper.
+func (t *task) direct(ctx context.Context, tier int) (*outcome.Definition, error) {
+	var spelled *outcome.Definition
+	if tier == 0 {
+		var err error
+		// A table of cases may hide a shorter body, so the first tier gets its chance.
+		if spelled, err = t.transcribe(ctx, t.ranked); err != nil || spelled != nil && (*t.stub.Bound != constant || !hasBranch(spelled.Func.Body)) {
+			return spelled, err
+		}
+	}
+	t.sketch(ctx, tier)
+	for _, o := range t.offered(tier) {
+		found, err := t.attempt(ctx, t.plans(ctx, o.helpers, o.tier))
+		if err != nil {
+			return nil, err
+		}
+		if found != nil && (spelled == nil || length(found.Func.Body, nil) < length(spelled.Func.Body, nil)) {
+			return found, nil
+		}
+	}
+	return spelled, nil
+}
+
+func hasBranch(e *term.Expr) bool { return e.Has(func(e *term.Expr) bool { return e.Op == term.OpIf }) }

@@ -39,7 +39,10 @@ func (g *grammar) executable(e *term.Expr) bool {
 
 // realize rewrites the forms of a refinement that code can say in another way:
 // by an operator, or by an O(1) helper that promises to return just that.
-func (g *grammar) realize(e *term.Expr) *term.Expr {
+func (g *grammar) realize(e *term.Expr) *term.Expr { return g.realizeWithin(e, constant) }
+
+// realizeWithin is realize with helpers that cost up to limit.
+func (g *grammar) realizeWithin(e *term.Expr, limit term.Bound) *term.Expr {
 	return e.Rewrite(func(e *term.Expr) *term.Expr {
 		switch {
 		case g.runs(e):
@@ -50,7 +53,7 @@ func (g *grammar) realize(e *term.Expr) *term.Expr {
 			return term.Binary(term.OpMax, e.Args[0], term.New(term.OpNeg, e.Type, e.Args[0]))
 		}
 		for _, h := range g.instances {
-			if *h.fn.Bound == constant && h.computes(e) {
+			if h.fn.Bound.Compare(limit) <= 0 && h.computes(e) {
 				return term.Call(h.fn, h.typeArgs, e.Args...)
 			}
 		}
@@ -87,7 +90,7 @@ func sources(stub *term.Func) []*term.Expr {
 			}
 			if e.Op == term.OpCall && e.Func.Body != nil && !slices.ContainsFunc(unfolded, known) {
 				unfolded = append(unfolded, e)
-				out = append(out, inlineLets(e.Func.At(e.TypeArgs, e.Args, nil).Apply(e.Func.Body)))
+				out = append(out, inlineLets(unfold(e)))
 			}
 			return true
 		})

@@ -1,0 +1,172 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/core/internal/examples"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// The learner stops at the first small tree, which may hold a guard or an operand that
+// only fits the examples. Polishing drops guards and simplifies terms while no example objects.
+type polisher struct {
+	*round
+	whole *tree
+}
+
+const maxPolishings = 12
+
+// polish returns a plainer tree that serves as well as t on the examples, or t itself.
+func (r *round) polish(t *tree) *tree {
+	p := &polisher{r, t}
+	for range maxPolishings {
+		if r.ctx.Err() != nil || !p.improve(p.whole, r.pool) {
+			break
+		}
+	}
+	return p.whole
+}
+
+// improve makes one change within part, which the given examples reach, and reports whether it did.
+func (p *polisher) improve(part *tree, reached []*example) bool {
+	before := p.whole.weight()
+	for plainer := range p.variants(part) {
+		whole := p.whole.replacing(part, plainer)
+		if whole.weight() < before && !slices.ContainsFunc(reached, func(ex *example) bool { return p.fails(whole, ex) }) &&
+			p.failures(whole, usualSpares) == nil {
+			p.whole = whole
+			return true
+		}
+	}
+	if part.leaf != nil {
+		return false
+	}
+	var yes, no []*example
+	for _, ex := range reached {
+		if p.trial(ex).eval(part.guard.node) == examples.True {
+			yes = append(yes, ex)
+		} else {
+			no = append(no, ex)
+		}
+	}
+	return p.improve(part.then, yes) || p.improve(part.otherwise, no)
+}
+
+// variants yields t without its first guard, and t with a simpler term in place of one at its top.
+func (p *polisher) variants(t *tree) func(yield func(*tree) bool) {
+	return func(yield func(*tree) bool) {
+		if t.leaf == nil && (!yield(t.then) || !yield(t.otherwise)) {
+			return
+		}
+		var visit func(n *node) bool
+		visit = func(n *node) bool {
+			for _, other := range p.standIns(n, t) {
+				if !yield(t.substituting(map[*node]*node{n: other})) {
+					return false
+				}
+			}
+			return !slices.ContainsFunc(n.args, func(a *node) bool { return !visit(a) })
+		}
+		visit(t.top())
+	}
+}
+
+// standIns lists what might take the place of n: one of its own operands, a constant, a
+// parameter, or the same recursive call with a parameter passed on as it is.
+func (p *polisher) standIns(n *node, t *tree) (out []*node) {
+	if n.prod.template == nil && t.leaf == nil {
+		return nil
+	}
+	for _, a := range n.args {
+		out = append(append(out, a), a.args...)
+	}
+	if t.leaf != nil {
+		out = append(out, slices.DeleteFunc(p.cheapest(n.typ(), 16, 2), func(c *node) bool { return len(c.args) > 0 })...)
+	}
+	if n.prod.callee != nil && n.prod.callee.recursive {
+		for i, param := range p.params {
+			if n.args[i] != param {
+				out = append(out, n.with(slices.Replace(slices.Clone(n.args), i, i+1, param)))
+			}
+		}
+	}
+	return slices.DeleteFunc(out, func(c *node) bool { return c == n || c.typ() != n.typ() || n.owned && !c.owned })
+}
+
+func (n *node) with(args []*node) *node {
+	return &node{prod: n.prod, args: args, calls: n.calls, traits: n.prod.traits(args)}
+}
+
+// top is the guard or the leaf that t starts with.
+func (t *tree) top() *node {
+	if t.leaf != nil {
+		return t.leaf.node
+	}
+	return t.guard.node
+}
+
+// replacing returns t with another tree in place of part.
+func (t *tree) replacing(part, other *tree) *tree {
+	switch {
+	case t == part:
+		return other
+	case t.leaf != nil:
+		return t
+	}
+	return &tree{guard: t.guard, then: t.then.replacing(part, other), otherwise: t.otherwise.replacing(part, other)}
+}
+
+// substituting returns t with terms replaced. What was shared stays shared, as done records the new terms too.
+func (t *tree) substituting(done map[*node]*node) *tree {
+	var rebuild func(n *node) *node
+	rebuild = func(n *node) *node {
+		if done[n] == nil {
+			args := make([]*node, len(n.args))
+			for i, a := range n.args {
+				args[i] = rebuild(a)
+			}
+			if done[n] = n; !slices.Equal(args, n.args) {
+				done[n] = n.with(args)
+			}
+		}
+		return done[n]
+	}
+	if t.leaf != nil {
+		return &tree{leaf: &leaf{node: rebuild(t.leaf.node)}}
+	}
+	return &tree{guard: &guard{node: rebuild(t.guard.node)}, then: t.then.substituting(done), otherwise: t.otherwise.substituting(done)}
+}
+
+// weight is how much there is to read in t. A call counts once, a zero least, and a parameter not at all where it is passed on.
+func (t *tree) weight() (total int) {
+	var called []*node
+	var weigh func(n *node)
+	weigh = func(n *node) {
+		e := n.prod.template
+		switch {
+		case e != nil && isConstant(e):
+			if !term.Equal(e, term.Zero(e.Type)) {
+				total++
+			}
+			return
+		case costly(n) && slices.Contains(called, n):
+			total += 2
+			return
+		case e != nil && e.Op == term.OpCall:
+			called, total = append(called, n), total+4
+		case costly(n):
+			called = append(called, n)
+		}
+		total += 2 * max(1, n.prod.size)
+		for i, a := range n.args {
+			if passedOn := e != nil && e.Op == term.OpCall && len(a.args) == 0 && a.prod.template.Var == e.Func.Params[i]; !passedOn {
+				weigh(a)
+			}
+		}
+	}
+	t.each(func(part *tree) {
+		total += 2 * branchCost
+		weigh(part.top())
+	})
+	return total
+}

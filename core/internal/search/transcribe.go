@@ -1,0 +1,198 @@
+package search
+
+import (
+	"context"
+	"go/token"
+	"maps"
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/core/internal/examples"
+	"github.com/synplexity-gen/synplexity/internal/outcome"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+const (
+	maxCases  = 64
+	maxInline = 4 // measures within measures
+)
+
+// scribe writes out the body that a contract spells out: one that gives each result by
+// an equation, perhaps case by case, in terms of code and of measures. It needs no search.
+type scribe struct {
+	*grammar
+	parts *examples.Parts
+	// exhaustive takes the last case for granted once the others have failed.
+	exhaustive bool
+	cases      int
+}
+
+// transcribe returns the stub with a body that its contract spells out, if the checker accepts one.
+func (t *task) transcribe(ctx context.Context, helpers []*term.Func) (*outcome.Definition, error) {
+	s := &scribe{grammar: t.bareGrammar(helpers), parts: examples.TakeApart(t.stub.Results, term.Conjuncts(t.stub.Ensures))}
+	var bodies []*term.Expr
+	for _, s.exhaustive = range []bool{true, false} {
+		s.cases = 0
+		for _, body := range midpoints(s.write()) {
+			if body != nil && !slices.ContainsFunc(bodies, func(old *term.Expr) bool { return term.Equal(old, body) }) {
+				bodies = append(bodies, body)
+			}
+		}
+	}
+	for _, body := range bodies {
+		fn := t.stub.WithBody(body)
+		if !t.problem.passes(fn) {
+			continue
+		}
+		proof, failure, err := t.check(ctx, fn, false)
+		if failure != nil && failure.Tentative {
+			proof, _, err = t.check(ctx, fn, true)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if proof != nil {
+			return &outcome.Definition{Func: fn, Proof: proof}, nil
+		}
+	}
+	return nil, nil
+}
+
+// passes reports whether no example finds fault with the body of fn.
+func (p *problem) passes(fn *term.Func) bool {
+	runs := !slices.ContainsFunc(fn.Calls, func(h *term.Func) bool { return h.Body == nil })
+	f := p.m.Function(fn, fn.TypeParams)
+	return !slices.ContainsFunc(p.pool, func(ex *example) bool {
+		v := f.Run(ex.args)
+		if v == undefined {
+			return runs && p.m.Faulted()
+		}
+		return !p.m.Valid(fn.ResultType(), v) || !p.meets(ex, v)
+	})
+}
+
+// write gives the body as code, or nil.
+func (s *scribe) write() *term.Expr {
+	body := s.byCases(s.parts.Conjuncts, map[*term.Var]*term.Expr{})
+	if body == nil {
+		return nil
+	}
+	body = s.inline(body, maxInline)
+	if !s.isCode(body) && *s.p.stub.Bound != constant && !s.p.stub.Nonrecursive {
+		body = s.recursion(body)
+	}
+	if body == nil || !s.isCode(body) {
+		return nil
+	}
+	return rejoin(body).Rewrite(func(e *term.Expr) *term.Expr {
+		e = e.With(e.Args...)
+		e.Pos = token.Position{}
+		return e
+	})
+}
+
+func (s *scribe) isCode(e *term.Expr) bool {
+	return !e.Has(func(part *term.Expr) bool {
+		calls := part.Op == term.OpCall && (part.Func == s.p.stub || slices.Contains(s.helpers, part.Func))
+		return !s.runs(part) && !calls && part.Op != term.OpIf && part.Op != term.OpLet && part.Op != term.OpTuple
+	})
+}
+
+// equation reads c as saying that one of vars equals an expression of its type.
+func equation(c *term.Expr, vars []*term.Var) (*term.Var, *term.Expr) {
+	among := func(e *term.Expr) bool { return e.Op == term.OpVar && slices.Contains(vars, e.Var) }
+	switch {
+	case among(c):
+		return c.Var, term.Truth(true)
+	case c.Op == term.OpNot && among(c.Args[0]):
+		return c.Args[0].Var, term.Truth(false)
+	case c.Op != term.OpEq || c.Args[0].Type != c.Args[1].Type:
+	case among(c.Args[0]):
+		return c.Args[0].Var, c.Args[1]
+	case among(c.Args[1]):
+		return c.Args[1].Var, c.Args[0]
+	}
+	return nil, nil
+}
+
+// byCases gives the results that the conjuncts define, with a branch for each implication
+// that defines more. A result that nothing is said of is zero. It gives nil for any other.
+func (s *scribe) byCases(conjuncts []*term.Expr, known map[*term.Var]*term.Expr) *term.Expr {
+	if s.cases++; s.cases > maxCases {
+		return nil
+	}
+	open := slices.DeleteFunc(slices.Clone(s.parts.Slots), func(v *term.Var) bool { return known[v] != nil })
+	given := func(e *term.Expr) *term.Expr { return term.Subst{Vars: known}.Apply(e) }
+	with := func(v *term.Var, e *term.Expr) map[*term.Var]*term.Expr {
+		more := maps.Clone(known)
+		more[v] = e
+		return more
+	}
+	for _, c := range conjuncts {
+		if v, e := equation(c, open); v != nil && !e.Mentions(open...) {
+			return s.byCases(conjuncts, with(v, given(e)))
+		}
+	}
+	defines := func(c *term.Expr) bool {
+		return c.Op == term.OpImplies && !c.Args[0].Mentions(open...) && c.Args[1].Mentions(open...)
+	}
+	if i := slices.IndexFunc(conjuncts, defines); i >= 0 {
+		c, rest := conjuncts[i], slices.Delete(slices.Clone(conjuncts), i, i+1)
+		cond, yes, no := given(c.Args[0]), known, known
+		if cond.Op == term.OpNot {
+			cond = term.Not(cond.Args[0])
+		}
+		if cond.IsBool(false) {
+			return s.byCases(rest, known)
+		}
+		if flag, value := equation(c.Args[0], s.parts.Slots); flag != nil && value.Op == term.OpBool {
+			yes, no = with(flag, value), with(flag, term.Not(value))
+		}
+		then := s.byCases(slices.Concat(rest, c.Args[1].Conjuncts()), yes)
+		if then == nil || cond.IsBool(true) || s.exhaustive && !slices.ContainsFunc(rest, defines) {
+			return then
+		}
+		if otherwise := s.byCases(rest, no); otherwise != nil {
+			return branch(cond, then, otherwise)
+		}
+		return nil
+	}
+	if len(open) > 0 {
+		if len(known) == 0 && s.cases == 1 || !hasZero(s.p.m, open[0].Type) {
+			return nil
+		}
+		return s.byCases(conjuncts, with(open[0], term.Zero(open[0].Type)))
+	}
+	return given(term.Tuple(s.parts.Wholes...))
+}
+
+// inline says in code what e says: by operators, by helpers, and by the bodies of measures that do not recurse.
+func (s *scribe) inline(e *term.Expr, depth int) *term.Expr {
+	return s.realizeWithin(e, *s.p.stub.Bound).Rewrite(func(e *term.Expr) *term.Expr {
+		if e.Op != term.OpCall || depth == 0 || e.Func.Body == nil || slices.Contains(s.helpers, e.Func) || slices.Contains(e.Func.Calls, e.Func) {
+			return e
+		}
+		return s.inline(unfold(e), depth-1)
+	})
+}
+
+// unfold gives the body of a call's function at its arguments.
+func unfold(call *term.Expr) *term.Expr {
+	return call.Func.At(call.TypeArgs, call.Args, nil).Apply(call.Func.Body)
+}
+
+// midpoints lists the spellings of body, first those in which the mean of two numbers cannot overflow.
+func midpoints(body *term.Expr) (out []*term.Expr) {
+	if body == nil {
+		return nil
+	}
+	for lower := range 2 {
+		out = append(out, body.Rewrite(func(e *term.Expr) *term.Expr {
+			if e.Op != term.OpQuo || !e.Args[1].IsInt(2) || e.Args[0].Op != term.OpAdd || slices.ContainsFunc(e.Args[0].Args, isConstant) {
+				return e
+			}
+			lo, hi := e.Args[0].Args[lower], e.Args[0].Args[1-lower]
+			return term.Binary(term.OpAdd, lo, e.With(term.Binary(term.OpSub, hi, lo), e.Args[1]))
+		}))
+	}
+	return append(out, body)
+}
