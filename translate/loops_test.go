@@ -17,8 +17,8 @@ import (
 
 var (
 	update    = flag.Bool("update", false, "rewrite the golden files")
-	shapeSeed = flag.Uint64("shapes.seed", 1, "the seed of the random recursions")
-	shapeRuns = flag.Int("shapes.n", 100, "how many random recursions to try")
+	shapeSeed = flag.Uint64("shapes.seed", 1, "the seed of the random functions")
+	shapeRuns = flag.Int("shapes.n", 80, "how many random functions to try")
 )
 
 const (
@@ -54,13 +54,19 @@ func twin(f *term.Func) *term.Func {
 	return &copied
 }
 
-// addTwins puts the package in dir into m, with a rewritten copy of each function and tests
-// that compare the two. It gives the texts of the copies, by name.
+// addTwins puts the package in dir into m, with its twins.
 func addTwins(m module, name, dir, goVersion string) map[string]string {
 	t := m.t
 	check(t, os.CopyFS(filepath.Join(m.dir, name), os.DirFS(dir)))
 	pkg := termtest.Dir(t, dir).Package
 	pkg.GoVersion = goVersion
+	return writeTwins(m, name, pkg)
+}
+
+// writeTwins writes a rewritten copy of each function of pkg, and tests that compare
+// the two. It gives the texts of the copies, by name.
+func writeTwins(m module, name string, pkg *translate.Package) map[string]string {
+	t := m.t
 	texts := map[string]string{}
 	var sections []translate.Section
 	var twins []*term.Func

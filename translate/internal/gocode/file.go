@@ -113,7 +113,7 @@ func freeNames(text string) ([]string, error) {
 	if err != nil {
 		return nil, fmt.Errorf("generated code does not parse: %w", err)
 	}
-	return identNames(file.Unresolved), nil //nolint:staticcheck // exact enough for one file, and needs no type check
+	return identNames(file.Unresolved), nil // exact enough for one file, and needs no type check
 }
 
 func identNames(idents []*ast.Ident) []string {

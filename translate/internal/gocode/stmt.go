@@ -169,7 +169,7 @@ func chain(s flow.If) []flow.If {
 func (p *printer) conditional(s flow.If) *jen.Statement {
 	arms := chain(s)
 	last := arms[len(arms)-1].Else
-	plain := !slices.ContainsFunc(arms, func(arm flow.If) bool { return arm.Init != nil }) && !breaks([]flow.Stmt{s})
+	plain := !slices.ContainsFunc(arms, func(arm flow.If) bool { return arm.Init != nil }) && !contains[flow.Break](s)
 	if plain && len(arms)+min(len(last), 1) >= longChain {
 		var cases []jen.Code
 		for _, arm := range arms {
@@ -180,7 +180,12 @@ func (p *printer) conditional(s flow.If) *jen.Statement {
 		}
 		return jen.Switch().Block(cases...)
 	}
+	return p.elseIfs(arms)
+}
+
+func (p *printer) elseIfs(arms []flow.If) *jen.Statement {
 	defer p.enter()()
+	s := arms[0]
 	code := jen.If(p.header(func() *jen.Statement {
 		if s.Init != nil {
 			return p.shortDefine(*s.Init).Op(";").Add(p.condition(s.Cond))
@@ -189,18 +194,19 @@ func (p *printer) conditional(s flow.If) *jen.Statement {
 	})).Block(p.statements(s.Then)...)
 	switch {
 	case len(arms) > 1:
-		code.Else().Add(p.conditional(arms[1]))
-	case len(last) > 0:
-		code.Else().Block(p.statements(last)...)
+		code.Else().Add(p.elseIfs(arms[1:]))
+	case len(s.Else) > 0:
+		code.Else().Block(p.statements(s.Else)...)
 	}
 	return code
 }
 
-func breaks(block []flow.Stmt) bool {
+// contains reports whether block has a statement of type S, at any depth.
+func contains[S flow.Stmt](block ...flow.Stmt) bool {
 	found := false
 	flow.Inspect(block, func(s flow.Stmt) {
-		_, isBreak := s.(flow.Break)
-		found = found || isBreak
+		_, is := s.(S)
+		found = found || is
 	})
 	return found
 }
@@ -230,22 +236,13 @@ func (p *printer) switchName(s flow.TypeSwitch) string {
 	if !slices.ContainsFunc(s.Cases, func(c flow.Case) bool { return c.Var != nil }) {
 		return ""
 	}
-	if v := s.Subject.Var; s.Subject.Op == term.OpVar && !assigns(s.Default) &&
+	if v := s.Subject.Var; s.Subject.Op == term.OpVar && !contains[flow.Assign](s.Default...) &&
 		!slices.ContainsFunc(s.Cases, func(c flow.Case) bool { return flow.Mentions(c.Body, v) }) {
 		return p.names[v]
 	}
 	opened := &term.Var{Name: flow.Noun(s.Subject) + " v node inner"}
 	p.declare(opened)
 	return p.names[opened]
-}
-
-func assigns(block []flow.Stmt) bool {
-	found := false
-	flow.Inspect(block, func(s flow.Stmt) {
-		_, isAssign := s.(flow.Assign)
-		found = found || isAssign
-	})
-	return found
 }
 
 func (p *printer) loop(s flow.For) *jen.Statement {
@@ -286,7 +283,7 @@ func (p *printer) loopBody(header jen.Code, body []flow.Stmt) *jen.Statement {
 	defer func(was string) { p.label = was }(p.label)
 	p.label = ""
 	flow.Inspect(body, func(s flow.Stmt) {
-		if _, ok := s.(flow.TypeSwitch); ok && breaks([]flow.Stmt{s}) {
+		if _, ok := s.(flow.TypeSwitch); ok && contains[flow.Break](s) {
 			p.label = "loop"
 		}
 	})

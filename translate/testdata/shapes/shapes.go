@@ -548,6 +548,54 @@ func Drain(t *Tree) *List {
 	return &List{t.Key, Drain(regrow(t))}
 }
 
+// The first two branches are cases of the last, but the third is not.
+//
+//synplexity:bound O(1)
+func Covered(xs *List, k int) *List {
+	if xs == nil {
+		return &List{k, nil}
+	}
+	if k == 0 {
+		return &List{0, xs}
+	}
+	if k == 1 {
+		return &List{0, xs}
+	}
+	return &List{k, xs}
+}
+
+//synplexity:bound O(1)
+func initial(k int) (count, total int) { return k % 2, k }
+
+//synplexity:bound O(n)
+func Tallies(xs *List, k int) (count, total int) {
+	if xs == nil {
+		return initial(k)
+	}
+	count, total = Tallies(xs.Tail, k+1)
+	return count + 1, total - xs.Head
+}
+
+//synplexity:bound O(n)
+func SummaryFrom(items []Item, carried Stats) Stats {
+	if len(items) == 0 {
+		return carried
+	}
+	if items[0].Price < 0 {
+		return Stats{}
+	}
+	rest := SummaryFrom(items[1:], carried)
+	return Stats{rest.Count + 1, rest.Total + items[0].Price}
+}
+
+//synplexity:bound O(n)
+func Magnitude(xs *List) int {
+	if xs == nil {
+		return 0
+	}
+	return max(max(xs.Head, Magnitude(xs.Tail)), -xs.Head)
+}
+
 type Switch bool
 
 type Row []int
