@@ -42,6 +42,7 @@ type priced struct {
 	charge
 	each  term.Bound // the cost of one round of a loop
 	total term.Bound
+	steps *term.Expr // if set, the charge costs at most O(each) times this, plus O(1)
 }
 
 // price bounds each charge, given the facts of a path that has them all.
@@ -50,6 +51,9 @@ func (r *run) price(charges []charge, facts []*term.Expr) ([]priced, *Failure) {
 	for i, c := range charges {
 		if c.loop == nil {
 			prices[i] = priced{charge: c, total: r.atSize(c, facts)}
+			if c.bound == linear {
+				prices[i].steps = term.Binary(term.OpMax, number(0), c.size)
+			}
 			continue
 		}
 		var failure *Failure

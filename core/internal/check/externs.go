@@ -234,8 +234,6 @@ func boundary(i, n *term.Expr, test func(i *term.Expr) *term.Expr) *term.Expr {
 func scalarCall(name string, args []*term.Expr, result *term.Expr) *libraryCall {
 	a, b := args[0], args[len(args)-1]
 	switch name {
-	case "strings.Compare":
-		return &libraryCall{ensures: term.Eq(result, term.If(term.Lt(a, b), number(-1), term.If(term.Lt(b, a), number(1), number(0))))}
 	case "strings.HasPrefix", "strings.HasSuffix", "strings.Contains", "strings.EqualFold":
 		return &libraryCall{ensures: term.Implies(term.Eq(a, b), result)}
 	case "strings.Index", "strings.LastIndex", "strings.IndexByte", "strings.IndexRune":

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/core/internal/check/guess"
-	"github.com/synplexity-gen/synplexity/core/internal/recurrence"
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
@@ -13,6 +12,7 @@ import (
 // the start of any round, and nothing is known of them but the invariants.
 type loop struct {
 	at         *term.Expr
+	joins      bool // it is no true loop, and has only rounds: see isJoin
 	vars       []*term.Var
 	fixed      []*term.Expr // the values in scope on entry, which no round changes
 	entry      edge
@@ -35,6 +35,9 @@ func (w *walker) loop(e *term.Expr, s scope, p path, k then) *Failure {
 		if failure := keepsLiterals(e, initial...); failure != nil {
 			return failure
 		}
+		if isJoin(e) {
+			return w.join(e, initial, s, p, k)
+		}
 		l := &loop{at: e, entry: edge{p, initial}, fixed: slices.Concat(term.Refs(w.fn.Params), initial, slices.Collect(maps.Values(s.values)))}
 		for i, v := range e.Vars {
 			l.vars = append(l.vars, &term.Var{Name: v.Name, Type: v.Type})
@@ -49,7 +52,7 @@ func (w *walker) loop(e *term.Expr, s scope, p path, k then) *Failure {
 // repeat ends a path by starting a loop again.
 func (w *walker) repeat(e *term.Expr, values []*term.Expr, s scope, p path) *Failure {
 	l := s.loops[e.Var]
-	if len(p.calls) > len(l.entry.path.calls) {
+	if !l.joins && len(p.calls) > len(l.entry.path.calls) {
 		at := p.calls[len(p.calls)-1].at
 		return failf(Unsupported, at.Pos, at, "the checker has no rule for the recursive call %s inside a loop", at)
 	}
@@ -117,52 +120,4 @@ func (l *loop) sketch(fn *term.Func, exits []exit) guess.Loop {
 		}
 	}
 	return sketch
-}
-
-// priceLoop bounds the rounds of l by a rank, which is not negative when a round
-// starts that is not the last, and is smaller after it.
-func (r *run) priceLoop(l *loop) (priced, *Failure) {
-	if l.price != nil {
-		return *l.price, nil
-	}
-	best := priced{charge: charge{at: l.at}}
-	for _, e := range l.rounds {
-		prices, failure := r.price(e.path.charges[len(l.entry.path.charges)+1:], e.path.known())
-		if failure != nil {
-			return priced{}, failure
-		}
-		best.each = recurrence.Max(best.each, dearest(prices).total)
-	}
-	everyRound := func(rank *term.Expr, claim func(rank, next *term.Expr) *term.Expr, text string) bool {
-		return !slices.ContainsFunc(l.rounds, func(e edge) bool {
-			return !r.try(e.path.known(), claim(rank, term.Replace(rank, l.vars, e.values)), says(l.at, "%s %s in each round", rank, text))
-		})
-	}
-	falls := func(rank, next *term.Expr) *term.Expr { return term.And(nonNegative(rank), term.Lt(next, rank)) }
-	ends := len(l.rounds) == 0
-	for _, rank := range l.inScope(guess.Ranks(l.sketch(r.fn, nil), r.depths())) {
-		if ends && recurrence.Within(best.total, *r.fn.Bound) {
-			break
-		}
-		if !everyRound(rank, falls, "falls") {
-			continue
-		}
-		found := priced{charge: charge{at: l.at, bound: linear, size: term.Replace(rank, l.vars, l.entry.values)}, each: best.each}
-		// The rounds are as few if what the rank has lost grows geometrically: read them backwards.
-		lost := func(rank *term.Expr) *term.Expr { return term.New(term.OpSub, term.Int, found.size, rank) }
-		gallops := func(rank, next *term.Expr) *term.Expr { return recurrence.Geometric(lost(next), lost(rank)) }
-		if everyRound(rank, recurrence.Geometric, "falls by a fixed fraction") ||
-			!recurrence.Within(recurrence.Times(linear, found.each), *r.fn.Bound) && everyRound(rank, gallops, "falls ever faster") {
-			found.bound = logarithmic
-		}
-		found.total = recurrence.Times(r.atSize(found.charge, l.entry.path.known()), found.each)
-		if !ends || !recurrence.Within(best.total, found.total) {
-			best, ends = found, true
-		}
-	}
-	if !ends {
-		return priced{}, failf(Cost, l.at.Pos, l.at, "cannot prove that the loop ends: nothing was found that gets smaller in each round")
-	}
-	l.price = &best
-	return best, nil
 }

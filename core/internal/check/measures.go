@@ -166,7 +166,8 @@ func isPartOf(e *term.Expr, whole *term.Var) bool {
 	return proper && e.Op == term.OpVar && e.Var == whole
 }
 
-// likelyLemmas guesses that an integer measure is never negative, nor more than the length of an argument.
+// likelyLemmas guesses that an integer measure is never negative, nor more than the length of an
+// argument; or, as it may count the parts of a slice's elements too, no less.
 func likelyLemmas(m *term.Func) []*term.Expr {
 	if len(m.Results) != 1 || m.Results[0].Type.Kind != term.KindInt {
 		return nil
@@ -176,6 +177,9 @@ func likelyLemmas(m *term.Func) []*term.Expr {
 	for _, param := range m.Params {
 		if param.Type.IsCollection() {
 			lemmas = append(lemmas, term.Le(result, term.Len(term.Ref(param))))
+		}
+		if param.Type.Kind == term.KindSlice && holdsSlice(param.Type.Elem()) && param.Type.Elem().Kind != term.KindParam {
+			lemmas = append(lemmas, term.Le(term.Len(term.Ref(param)), result))
 		}
 	}
 	return lemmas

@@ -78,7 +78,7 @@ func ownership(f *term.Func) *Failure {
 // No result is exclusive: another may be an earlier version of it.
 func (known summaries) infer(f *term.Func) ([]right, *Failure) {
 	o := &owner{fn: f, known: known, assumed: slices.Repeat([]right{appendable}, len(f.Results)), heads: map[*term.Var]*head{}}
-	o.stores = f.Body.Has(overwrites)
+	o.stores = f.Body.Has(overwrites) || f.Body.Has(o.cuts) && f.Body.Has(appends)
 	for {
 		rs, names := rights{}, map[*term.Var]version{}
 		for _, param := range f.Params {
@@ -183,7 +183,12 @@ func (o *owner) eval(e *term.Expr, names map[*term.Var]version, rs rights) (valu
 	case term.OpFail, term.OpUnknown:
 		return nil, false
 	case term.OpLet:
-		if value, returns = o.eval(e.Args[0], names, rs); !returns {
+		if o.stores && o.cuts(e) {
+			value, returns = o.cut(e.Args[0], names, rs)
+		} else {
+			value, returns = o.eval(e.Args[0], names, rs)
+		}
+		if !returns {
 			return nil, false
 		}
 		return o.eval(e.Args[1], named(names, e.Vars, value), rs)
@@ -226,6 +231,31 @@ func (o *owner) eval(e *term.Expr, names map[*term.Var]version, rs rights) (valu
 	}
 	return o.operator(e, args, rs), true
 }
+
+// cuts reports whether e is xs = xs[i:j] in a hand-written body, as when a stack is popped.
+func (o *owner) cuts(e *term.Expr) bool {
+	if e.Op != term.OpLet || e.Args[0].Op != term.OpSlice || o.fn.Uses != nil || o.fn.Purpose != "" {
+		return false
+	}
+	whole := e.Args[0].Args[0]
+	return whole.Op == term.OpVar && whole.Var.Name == e.Vars[0].Name
+}
+
+// cut hands the right to a whole array on to a part of it. An append to that part is a store into the rest.
+func (o *owner) cut(e *term.Expr, names map[*term.Var]version, rs rights) ([]version, bool) {
+	for _, limit := range e.Args[1:] {
+		if _, returns := o.eval(limit, names, rs); !returns {
+			return nil, false
+		}
+	}
+	whole := names[e.Args[0].Var]
+	if o.read(rs, whole, exclusive, e); rs.of(whole) != exclusive {
+		return []version{0}, true
+	}
+	return []version{o.make(rs, o.move(rs, whole, e))}, true
+}
+
+func appends(e *term.Expr) bool { return e.Op == term.OpAppend || e.Op == term.OpAppendAll }
 
 func named(names map[*term.Var]version, vars []*term.Var, value []version) map[*term.Var]version {
 	inner := map[*term.Var]version{}

@@ -97,7 +97,7 @@ type obligation struct {
 	goal *term.Expr
 }
 
-// discharge proves every obligation of w.
+// discharge proves every obligation of w: each is the premise of a use of <:-Sc, or plain by <:-Refl.
 func (r *run) discharge(w *walker) *Failure {
 	r.inferInvariants(w)
 	effort := r.prover.Prove

@@ -215,7 +215,8 @@ func (w *walker) eval(e *term.Expr, s scope, p path, k then) *Failure {
 	})
 }
 
-// evalAll follows es from left to right. Costs are shared among them by adding up along the path.
+// evalAll follows es from left to right. Costs add up along the path, which does the work of
+// the sharing rules S-Pot, S-Refl, S-Anno, S-Type and S-Mul.
 func (w *walker) evalAll(es, done []*term.Expr, s scope, p path, k func(path, []*term.Expr) *Failure) *Failure {
 	if len(es) == 0 {
 		return k(p, done)

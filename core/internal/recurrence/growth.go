@@ -5,7 +5,7 @@ import "github.com/synplexity-gen/synplexity/internal/term"
 // Unbounded stands for a cost that no bound directive covers.
 var Unbounded = term.Bound{Exponential: true, Power: 1}
 
-// Within reports whether cost is O(limit).
+// Within is the rule <:-Bound: it reports whether cost is O(limit).
 func Within(cost, limit term.Bound) bool { return cost != Unbounded && cost.Compare(limit) <= 0 }
 
 // Max returns the greater of two costs, which is also their sum.

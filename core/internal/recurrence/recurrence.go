@@ -30,7 +30,8 @@ type Pattern struct {
 	// Telescopes allows a factor of the work to be O(u-s), where s is the sum of
 	// the calls' sizes. That factor is left out of the work that Solve is given.
 	Telescopes bool
-	// Premise is what must be proved of the calls' sizes.
+	// Premise is what must be proved of the calls' sizes. It only limits them from above, and takes them
+	// one by one, which is the rules <:-Rec, <:-Rec-Split, <:-Rec-Combine and <:-Anno-Rec.
 	Premise func(u *term.Expr, sizes []*term.Expr) *term.Expr
 	// Solve gives the bound that follows if the rest of the path costs work.
 	Solve func(work term.Bound) term.Bound

@@ -257,8 +257,15 @@ func (t *translator) hasNoRoom(x *ast.SliceExpr) bool {
 	return true
 }
 
-func cloned(xs *term.Expr) *term.Expr {
-	return term.New(term.OpAppendAll, xs.Type, term.Zero(xs.Type), xs)
+func cloned(xs *term.Expr) *term.Expr { return concatenated(xs.Type, xs) }
+
+// concatenated returns a new slice with the elements of parts.
+func concatenated(typ *term.Type, parts ...*term.Expr) *term.Expr {
+	all := term.Zero(typ)
+	for _, part := range parts {
+		all = term.New(term.OpAppendAll, typ, all, part)
+	}
+	return all
 }
 
 func (t *translator) makeCall(x *ast.CallExpr, typ *term.Type, s scope) *term.Expr {

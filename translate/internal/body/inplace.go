@@ -57,6 +57,9 @@ func (t *translator) inPlace(call *ast.CallExpr, s scope, rest next) *term.Expr 
 	if t.typeOf(target).Kind != term.KindSlice { // or it is a call that yields all the arguments
 		return t.unknown(call, s.result, "a write to %s", types.ExprString(target))
 	}
+	if t.usage.builtin(call) == "copy" {
+		return t.copyInto(call, s, rest)
+	}
 	return share(t.expr(target, s), func(xs *term.Expr) *term.Expr {
 		finish := func(writes, after *term.Expr) *term.Expr {
 			if t.owns(target, call) {
@@ -66,13 +69,6 @@ func (t *translator) inPlace(call *ast.CallExpr, s scope, rest next) *term.Expr 
 		}
 		several := term.Lt(term.Number(term.Int, 1), term.Len(xs))
 		switch name := inPlaceFuncs[t.usage.standard(call)]; name {
-		case "":
-			return share(t.valueOf(call.Args[1], xs.Type, s), func(from *term.Expr) *term.Expr {
-				return share(term.Binary(term.OpMin, term.Len(xs), term.Len(from)), func(n *term.Expr) *term.Expr {
-					front := cloned(term.Slice(from, term.Zero(term.Int), n))
-					return finish(term.Lt(term.Zero(term.Int), n), term.New(term.OpAppendAll, xs.Type, front, term.Slice(xs, n, term.Len(xs))))
-				})
-			})
 		case "slices.Sort":
 			return finish(term.Not(extern("slices.IsSorted", term.Bool, xs)), extern(name, xs.Type, xs))
 		case "slices.Reverse":
@@ -90,6 +86,27 @@ func (t *translator) inPlace(call *ast.CallExpr, s scope, rest next) *term.Expr 
 				return finish(term.And(several, swapped), extern(name, xs.Type, xs, order))
 			})
 		}
+	})
+}
+
+// copyInto translates copy(xs, ys) and copy(xs[i:], ys).
+func (t *translator) copyInto(call *ast.CallExpr, s scope, rest next) *term.Expr {
+	target, offset := call.Args[0], term.Zero(term.Int)
+	if part, ok := ast.Unparen(target).(*ast.SliceExpr); ok && part.Low != nil && part.High == nil && t.owns(part.X, call) && isSlice(t.info.TypeOf(part.X)) {
+		target, offset = part.X, t.index(part.Low, s)
+	}
+	whole := t.expr(target, s)
+	return shareAll([]*term.Expr{whole, offset, t.valueOf(call.Args[1], whole.Type, s)}, func(a []*term.Expr) *term.Expr {
+		xs, offset, from := a[0], a[1], a[2]
+		return share(term.Slice(xs, offset, term.Len(xs)), func(room *term.Expr) *term.Expr {
+			return share(term.Binary(term.OpMin, term.Len(room), term.Len(from)), func(n *term.Expr) *term.Expr {
+				if !t.owns(target, call) {
+					return t.mayWrite(call, target, term.Lt(term.Zero(term.Int), n), s)
+				}
+				after := concatenated(xs.Type, term.Slice(xs, term.Zero(term.Int), offset), term.Slice(from, term.Zero(term.Int), n), term.Slice(room, n, term.Len(room)))
+				return t.bind(t.usage.variable(target), after, s, rest)
+			})
+		})
 	})
 }
 

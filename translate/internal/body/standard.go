@@ -107,11 +107,7 @@ func comparesByAddress(name string, of *term.Type) bool {
 func exactly(name string, typ *term.Type, args []*term.Expr) *term.Expr {
 	switch {
 	case name == "slices.Concat" && typ.Kind == term.KindSlice:
-		all := term.Zero(typ)
-		for _, part := range args {
-			all = term.New(term.OpAppendAll, typ, all, part)
-		}
-		return all
+		return concatenated(typ, args...)
 	case len(args) == 0:
 	case name == "slices.Clip" && args[0].Type.Kind == term.KindSlice:
 		return args[0]
@@ -129,7 +125,7 @@ func exactly(name string, typ *term.Type, args []*term.Expr) *term.Expr {
 		return cloned(args[0])
 	case name == "cmp.Less" && args[0].Type.IsOrdered():
 		return term.Lt(args[0], args[1])
-	case name == "cmp.Compare" && args[0].Type.IsOrdered():
+	case (name == "cmp.Compare" || name == "strings.Compare") && args[0].Type.IsOrdered():
 		return shareAll(args, func(a []*term.Expr) *term.Expr {
 			return term.If(term.Lt(a[0], a[1]), term.Number(term.Int, -1),
 				term.If(term.Lt(a[1], a[0]), term.Number(term.Int, 1), term.Number(term.Int, 0)))

@@ -112,6 +112,21 @@ func Ranks(l Loop, depths []*term.Expr) []*term.Expr {
 	return out
 }
 
+// Potentials proposes integers that fall by the work of the inner loops and copies of each round.
+func Potentials(l Loop) []*term.Expr {
+	var out list
+	for _, s := range l.splits() {
+		if size, ok := s.rest.restate(l.Func.Size); ok {
+			out.add(size)
+		}
+	}
+	for _, v := range l.counters() {
+		out.add(minus(l.Func.Size, v))
+	}
+	out.add(Ranks(l, nil)...)
+	return out
+}
+
 // gaps lists, for the comparisons that let a round go on, by how much they hold: a gap is then not negative.
 func (l Loop) gaps() list {
 	var out list
@@ -125,7 +140,7 @@ func (l Loop) gaps() list {
 			visit(e.Args[1], holds)
 		case term.OpLt, term.OpLe, term.OpEq:
 			a, b := e.Args[0], e.Args[1]
-			if a.Type.Kind != term.KindInt || !e.Mentions(l.Vars...) || e.Has(readsElement) {
+			if a.Type.Kind != term.KindInt || !e.Mentions(l.Vars...) || e.Has(l.readsAnew) {
 				return
 			}
 			if !holds {
@@ -151,6 +166,9 @@ func (l Loop) gaps() list {
 }
 
 func readsElement(e *term.Expr) bool { return e.Op == term.OpIndex }
+
+// readsAnew reports whether e is an element that is another one in each round.
+func (l Loop) readsAnew(e *term.Expr) bool { return readsElement(e) && e.Mentions(l.Vars...) }
 
 func (l Loop) counters() []*term.Expr {
 	return slices.DeleteFunc(term.Refs(l.Vars), func(v *term.Expr) bool { return v.Type.Kind != term.KindInt })

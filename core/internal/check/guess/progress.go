@@ -30,8 +30,12 @@ func progress(l Loop) []*term.Expr {
 		for _, swap := range s.rest {
 			out.add(l.aboutRest(swap)...)
 		}
+		for _, swap := range s.done {
+			out.add(l.runningMeasures(swap.part)...)
+		}
 	}
 	out.add(l.everyRoundSoFar()...)
+	out.add(l.storedSoFar()...)
 	return out
 }
 
@@ -148,30 +152,18 @@ func (l Loop) aboutRest(s swap) []*term.Expr {
 	return out
 }
 
-// everyRoundSoFar proposes that what lets the one round go on held at each earlier value of a counter.
-func (l Loop) everyRoundSoFar() []*term.Expr {
-	if len(l.Rounds) != 1 {
-		return nil
-	}
-	var out []*term.Expr
-	for i, v := range l.Vars {
-		if l.step(i) <= 0 {
-			continue
-		}
-		for _, c := range l.collections() {
-			k := &term.Var{Name: "k", Type: term.Int}
-			positions := term.New(term.OpIndices, term.Collection(term.KindSeq, term.Int), c)
-			earlier := term.And(term.Le(l.Initial[i], term.Ref(k)), term.Lt(term.Ref(k), term.Ref(v)))
-			for _, fact := range l.Rounds[0].Facts {
-				reads := fact.Has(func(e *term.Expr) bool { return readsElement(e) && term.Equal(e.Args[0], c) && e.Args[1].Mentions(v) })
-				element := &term.Var{Name: "e", Type: c.Type.Elem()}
-				if each, ok := (view{{term.At(c, term.Ref(v)), term.Ref(element)}}).restate(fact); ok && !each.Mentions(v) {
-					out = append(out, term.All(element, term.Slice(c, l.Initial[i], term.Ref(v)), each))
-				} else if reads {
-					out = append(out, term.All(k, positions, term.Implies(earlier, term.Replace(fact, []*term.Var{v}, []*term.Expr{term.Ref(k)}))))
+// runningMeasures proposes that a variable holds some measure of the ensures, taken of the part that is done.
+func (l Loop) runningMeasures(done *term.Expr) []*term.Expr {
+	var out list
+	for _, clause := range l.Func.Ensures {
+		clause.Expr.Walk(func(e *term.Expr) bool {
+			for _, v := range l.Vars {
+				if e.Op == term.OpCall && len(e.Args) == 1 && e.Args[0].Type == done.Type && e.Type == v.Type && done.Type.IsCollection() {
+					out.add(term.Eq(term.Ref(v), e.With(done)))
 				}
 			}
-		}
+			return true
+		})
 	}
 	return out
 }

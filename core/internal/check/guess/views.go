@@ -114,7 +114,8 @@ func (l Loop) byCounters() []split {
 				case e.Op == term.OpLen && !e.Mentions(l.Vars...):
 					indexed.add(e.Args[0])
 				case e.Op == term.OpVar && e.Type.Kind == term.KindInt && step > 0 && slices.Contains(l.Func.Params, e.Var):
-					all = append(all, split{done: view{{e, counter}}, rest: view{{e, minus(e, counter)}}}, split{done: view{{e, term.Plus(counter, -1)}}})
+					all = append(all, split{done: view{{e, counter}}, rest: view{{e, minus(e, counter)}}},
+						split{done: view{{e, term.Plus(counter, -1)}}}, split{done: view{{e, term.Plus(counter, 1)}}})
 				}
 				return true
 			})

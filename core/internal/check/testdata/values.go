@@ -105,3 +105,28 @@ func NilIsEmpty(xs []int) bool { return xs == nil }
 //synplexity:ensures result == (len(xs) == 0)
 //synplexity:bound O(1)
 func EmptyIsNil(xs []int) bool { return xs == nil }
+
+// want proved
+//
+//synplexity:ensures result == uint8(x)
+//synplexity:bound O(1)
+func LowByte(x int) uint8 { return uint8(x & 255) }
+
+// want proved
+//
+//synplexity:requires x >= 0
+//synplexity:ensures result == uint(x)
+//synplexity:bound O(1)
+func Unsigned(x int) uint { return uint(x) }
+
+// want proved
+//
+//synplexity:bound O(1)
+func ZeroArray() (pair [2]Line) { return pair }
+
+func ignore(int) {}
+
+// want proved
+//
+//synplexity:bound O(1)
+func CallsWithoutAResult(x int) int { ignore(x); return x }
