@@ -62,7 +62,9 @@ func (r *recursion) accumulate(tree, direct *term.Expr, refused []joining) []flo
 		}
 		return spread(leaf, parts, func(values []*term.Expr) *term.Expr { return accs.finish(values, whole) })
 	})
-	l := r.loop(inits, body, flow.Uses(body, flow.OpThen))
+	// Exits that finish a list or a slice read best together, after the loop.
+	finishes := func(leaf *term.Expr) bool { return leaf.Op == flow.OpThen || leaf.Op == term.OpAppendAll }
+	l := r.loop(inits, body, slices.ContainsFunc(flow.Leaves(body), finishes))
 	return l.returning()
 }
 

@@ -16,23 +16,7 @@ func Inline(fn, helper *term.Func, style flow.Style) []flow.Stmt {
 	if flow.Uses(site, term.OpLambda) || helper.Size == nil {
 		return nil
 	}
-	// A parameter of fn serves as the helper's the first time that it is passed; a local serves otherwise.
-	merged := &term.Func{Name: fn.Name, Results: fn.Results, Bound: helper.Bound, Uses: fn.Uses}
-	for i, arg := range site.Args {
-		v := arg.Var
-		if arg.Op != term.OpVar || slices.Contains(merged.Params, v) {
-			v = &term.Var{Name: localNames(helper.Params[i], arg, site.Type), Type: arg.Type}
-		}
-		merged.Params = append(merged.Params, v)
-	}
-	at := helper.At(site.TypeArgs, term.Refs(merged.Params), nil)
-	merged.Requires, merged.Size = at.Clauses(helper.Requires), at.Apply(helper.Size)
-	merged.Body = at.Apply(helper.Body).Rewrite(func(e *term.Expr) *term.Expr {
-		if e.Op == term.OpCall && e.Func == helper && slices.Equal(e.TypeArgs, site.TypeArgs) {
-			return term.Call(merged, nil, e.Args...)
-		}
-		return e
-	})
+	merged, kept := specialize(fn, helper)
 	r, loop := asLoop(merged, style)
 	if loop == nil || merged.Body.Has(func(e *term.Expr) bool { return e.Func == helper }) {
 		return nil
@@ -40,17 +24,49 @@ func Inline(fn, helper *term.Func, style flow.Style) []flow.Stmt {
 	sizedByOwned := slices.ContainsFunc(helper.Params, func(p *term.Var) bool { return p.Owned && helper.Size.Mentions(p) })
 	var locals, reserved []flow.Stmt
 	for i, v := range merged.Params {
-		switch arg := site.Args[i]; {
+		switch arg := site.Args[kept[i]]; {
 		case arg.Var == v:
 		case !flow.Reads(loop, v):
 			return nil
-		case helper.Params[i].Owned && arg.Op == term.OpZero && !sizedByOwned:
-			reserved = append(reserved, flow.Let(v, r.reserve(v.Type, r.alwaysChanges(i), 0)))
+		case helper.Params[kept[i]].Owned && arg.Op == term.OpZero && !sizedByOwned:
+			reserved = append(reserved, flow.Let(v, r.reserveFor(i)))
 		default:
 			locals = append(locals, style.Define([]*term.Var{v}, arg)...)
 		}
 	}
 	return slices.Concat(locals, reserved, loop)
+}
+
+// specialize restates helper for the call that is the body of fn, and lists the indices of the parameters
+// that it keeps. A literal takes the place of one that never changes. A parameter of fn serves
+// as the helper's the first time that it is passed, and a local serves otherwise.
+func specialize(fn, helper *term.Func) (merged *term.Func, kept []int) {
+	site := fn.Body
+	merged = &term.Func{Name: fn.Name, Results: fn.Results, Bound: helper.Bound, Uses: fn.Uses}
+	values := slices.Clone(site.Args)
+	for i, arg := range site.Args {
+		p, v := helper.Params[i], arg.Var
+		if flow.IsLiteral(arg) && !helper.Body.Has(func(e *term.Expr) bool { return e.Func == helper && e.Args[i].Var != p }) {
+			continue
+		}
+		if arg.Op != term.OpVar || slices.Contains(merged.Params, v) {
+			v = &term.Var{Name: localNames(p, arg, site.Type), Type: arg.Type}
+		}
+		merged.Params, kept, values[i] = append(merged.Params, v), append(kept, i), term.Ref(v)
+	}
+	at := helper.At(site.TypeArgs, values, nil)
+	merged.Requires, merged.Size = at.Clauses(helper.Requires), at.Apply(helper.Size)
+	merged.Body = at.Apply(helper.Body).Rewrite(func(e *term.Expr) *term.Expr {
+		if e.Func != helper || !slices.Equal(e.TypeArgs, site.TypeArgs) {
+			return e
+		}
+		self := term.Call(merged, nil)
+		for _, i := range kept {
+			self.Args = append(self.Args, e.Args[i])
+		}
+		return self
+	})
+	return merged, kept
 }
 
 // localNames suggests names for the local that stands for param, and starts as arg.
@@ -64,8 +80,14 @@ func localNames(param *term.Var, arg *term.Expr, result *term.Type) string {
 	return param.Name
 }
 
-// alwaysChanges reports whether no call passes parameter i on as it is.
-func (r *recursion) alwaysChanges(i int) bool {
-	calls, _ := split(r.tree)
-	return every(calls, func(c *term.Expr) bool { return c.Args[i].Var != r.fn.Params[i] })
+// reserveFor gives the empty slice that parameter i, which is appended to, starts as.
+func (r *recursion) reserveFor(i int) *term.Expr {
+	v, extra := r.fn.Params[i], 0
+	calls, exits := split(r.tree)
+	for _, exit := range exits {
+		if elements := backwards(exit, term.Ref(v)); elements != nil {
+			extra = max(extra, listed(elements))
+		}
+	}
+	return r.reserve(v.Type, every(calls, func(c *term.Expr) bool { return c.Args[i].Var != v }), extra)
 }
