@@ -22,6 +22,20 @@ func limits(t *term.Type) (lo, hi Value) {
 
 func abs(v Value) Value { return max(v, -v) }
 
+// wrap gives the value of e, whose exact value v does not fit its type. Only a refutation goes on from there.
+func (m *Machine) wrap(e *term.Expr, v Value) Value {
+	switch spare := 64 - e.Type.Bits; {
+	case !m.refuting:
+		return m.fail(e, "wraps around")
+	case spare == 0:
+		return m.giveUp()
+	case e.Type.Unsigned:
+		return Value(uint64(v) << spare >> spare)
+	default:
+		return v << spare >> spare
+	}
+}
+
 func (s *scope) arithmetic(e *term.Expr) code {
 	if e.Type.Kind != term.KindInt {
 		return s.compile(e.Args[0]) // a conversion that only renames
@@ -30,7 +44,7 @@ func (s *scope) arithmetic(e *term.Expr) code {
 	lo, hi := limits(e.Type)
 	fit := func(v Value) Value {
 		if !s.exact && (v < lo || v > hi) {
-			return m.fail(e, "wraps around")
+			return m.wrap(e, v)
 		}
 		return v
 	}

@@ -26,6 +26,8 @@ func (s *scope) collection(e *term.Expr) code {
 		return s.variadic(e.Args, func(v []Value) Value {
 			if es := m.Elements(v[0]); 0 <= v[1] && v[1] <= v[2] && int(v[2]) <= len(es) {
 				return m.Row(es[v[1]:v[2]]...)
+			} else if v[1] >= 0 && v[1] <= v[2] && m.refuting && !s.exact && !s.isGiven(e.Args[0]) {
+				return m.giveUp() // it may be within the capacity, which values do not have
 			}
 			return m.fail(e, "slices out of range")
 		})
@@ -54,6 +56,11 @@ func (s *scope) collection(e *term.Expr) code {
 		})
 	}
 	return s.whole(e)
+}
+
+// isGiven reports whether e is a parameter of the function that is being refuted, in its outermost call.
+func (s *scope) isGiven(e *term.Expr) bool {
+	return e.Op == term.OpVar && s.slots[e.Var] < s.params && s.m.depth == 1
 }
 
 // whole compiles the forms that look at one whole collection.
@@ -115,7 +122,7 @@ func (s *scope) gather(e *term.Expr) code {
 				out = append(out, m.Elements(part)...)
 			}
 		}
-		if len(out) > longest {
+		if m.fuel -= len(out) / 16; len(out) > longest {
 			return m.giveUp()
 		}
 		return m.collect(e.Type.Kind, out)
@@ -141,7 +148,7 @@ func (s *scope) update(e *term.Expr) code {
 		if v[1] < 0 || int(v[1]) >= len(es) {
 			return m.fail(e, "indexes out of range")
 		}
-		es[v[1]] = v[2]
+		es[v[1]], m.fuel = v[2], m.fuel-len(es)/16
 		return m.Row(es...)
 	})
 }

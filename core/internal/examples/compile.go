@@ -12,14 +12,15 @@ type code func(env []Value) Value
 
 // scope gives each variable of a program its place in the environment.
 type scope struct {
-	m     *Machine
-	slots map[*term.Var]int
-	loops map[*term.Var][]int
-	exact bool // arithmetic ignores the ranges of types
+	m      *Machine
+	slots  map[*term.Var]int
+	loops  map[*term.Var][]int
+	params int  // how many of the first slots hold parameters
+	exact  bool // arithmetic ignores the ranges of types
 }
 
 func (m *Machine) newScope(params []*term.Var, exact bool) *scope {
-	s := &scope{m: m, slots: map[*term.Var]int{}, exact: exact}
+	s := &scope{m: m, slots: map[*term.Var]int{}, params: len(params), exact: exact}
 	s.declare(params...)
 	return s
 }

@@ -66,7 +66,7 @@ func newGoal(s *scope, unknowns []*term.Var, conjuncts []*term.Expr) *goal {
 	}
 	var flat []*term.Expr
 	for _, c := range parts.Conjuncts {
-		flat = append(flat, splitUniversal(c)...)
+		flat = append(flat, SplitUniversal(c)...)
 	}
 	g.whole = s.compile(term.Tuple(parts.Wholes...))
 	g.orderSlots(flat)
@@ -90,8 +90,8 @@ func newGoal(s *scope, unknowns []*term.Var, conjuncts []*term.Expr) *goal {
 	return g
 }
 
-// splitUniversal states each conjunct under a quantifier on its own, so that it can be tested sooner.
-func splitUniversal(e *term.Expr) (out []*term.Expr) {
+// SplitUniversal states each conjunct under a quantifier on its own, so that it can be tested sooner.
+func SplitUniversal(e *term.Expr) (out []*term.Expr) {
 	if e.Op != term.OpAll {
 		return []*term.Expr{e}
 	}

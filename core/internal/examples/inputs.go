@@ -12,6 +12,7 @@ type Inputs struct {
 	b         *builder
 	checks    []check
 	constants []typed
+	placed    []bool // for each parameter, whether it seems to be a position
 	drawn     map[Value]bool
 	turn      int
 	attempts  int
@@ -36,6 +37,17 @@ func (f *Function) Inputs(seed uint64) *Inputs {
 			}
 		}
 		in.checks = append(in.checks, next)
+	}
+	in.placed = make([]bool, len(f.params))
+	for range 2 { // a number that is set against a position is one too
+		for j, c := range term.Conjuncts(f.requires) {
+			needs := in.checks[j].needs
+			if (c.Op == term.OpLe || c.Op == term.OpLt) && (c.Args[1].Op == term.OpLen || slices.ContainsFunc(needs, func(i int) bool { return in.placed[i] })) {
+				for _, i := range needs {
+					in.placed[i] = f.params[i].Type == term.Int
+				}
+			}
+		}
 	}
 	in.sized = slices.ContainsFunc(f.params, func(p *term.Var) bool { return grows(p.Type) })
 	return in
@@ -175,7 +187,10 @@ func (in *Inputs) argument(args []Value, i, size int, lead bool) bool {
 			n = min(n+b.below(n+1), 12)
 		}
 		b.effort, b.last, b.seen = fullEffort, start, b.seen[:seen]
-		if args[i] = in.among(t, try); args[i] == Undefined {
+		if args[i] = in.position(i, size); args[i] == Undefined {
+			args[i] = in.among(t, try)
+		}
+		if args[i] == Undefined {
 			args[i] = b.value(t, n)
 		}
 		if args[i] != Undefined && in.holds(args, i) {
@@ -183,6 +198,14 @@ func (in *Inputs) argument(args []Value, i, size int, lead bool) bool {
 		}
 	}
 	return false
+}
+
+// position often picks a place in the leading collection for a number that the requires set against a length.
+func (in *Inputs) position(i, size int) Value {
+	if !in.placed[i] || in.b.oneIn(4) {
+		return Undefined
+	}
+	return Value(min(max(in.b.below(size+3)-1, 0), size))
 }
 
 // among sometimes picks a scalar that is, or is next to, one in the earlier arguments: a key to look for.

@@ -23,6 +23,7 @@ type Machine struct {
 	depth, fuel int
 	label       *term.Var // the loop that an OpContinue is on its way to
 	fault       fault
+	refuting    bool              // a fault must be one in Go too, and not only by the checker's stricter rules
 	applied     map[Value][]Value // if set: for each random function, rows of arguments and result
 }
 

@@ -10,7 +10,10 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
-const refuteInputs = 300
+const (
+	refuteInputs = 300
+	refuteBytes  = 32 << 20
+)
 
 // Counterexample is a call on which a body breaks its contract.
 type Counterexample struct {
@@ -23,10 +26,10 @@ type Counterexample struct {
 // it finds fault, or nil. Each of hints suggests values for some parameters.
 func Refute(ctx context.Context, fn *term.Func, hints ...map[*term.Var]*big.Int) *Counterexample {
 	f := NewMachine().Function(fn, fn.TypeParams)
-	f.m.applied = map[Value][]Value{}
+	f.m.refuting, f.m.applied = true, map[Value][]Value{}
 	inputs := f.Inputs(1)
 	var best *Counterexample
-	for i := 0; i < refuteInputs && ctx.Err() == nil; i++ {
+	for i := 0; i < refuteInputs && f.m.Bytes() < refuteBytes && ctx.Err() == nil; i++ {
 		args, ok := inputs.Next()
 		if !ok && i > 0 {
 			break

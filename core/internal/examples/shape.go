@@ -16,6 +16,9 @@ const (
 	strictly // ascending, without repeats
 	descending
 	arrangements
+	// These two suit the trees that keep an extreme element at the top.
+	leastBetween
+	greatestBetween
 )
 
 // arrange reorders elements in place. Records are ordered by one of their fields.
@@ -39,8 +42,30 @@ func (b *builder) arrange(elem *term.Type, elements []Value, style arrangement) 
 		return slices.CompactFunc(elements, func(x, y Value) bool { return order(x, y) == 0 })
 	case descending:
 		slices.Reverse(elements)
+	case greatestBetween:
+		slices.Reverse(elements)
+		fallthrough
+	case leastBetween:
+		return b.heaped(elements, b.below(4))
 	}
 	return elements
+}
+
+// heaped puts the first of some elements between two parts of the rest, and likewise in each part.
+// With no slack the left part is never the smaller, which is what most balanced heaps ask for.
+func (b *builder) heaped(elements []Value, slack int) []Value {
+	if len(elements) <= 1 {
+		return elements
+	}
+	var left, right []Value
+	for _, e := range elements[1:] {
+		if len(left) <= len(right) != (slack > 1 && b.oneIn(3)) || slack == 1 && b.oneIn(3) {
+			left = append(left, e)
+		} else {
+			right = append(right, e)
+		}
+	}
+	return slices.Concat(b.heaped(left, slack), elements[:1], b.heaped(right, slack))
 }
 
 // assemble makes a valid collection of type t with these elements in this order.
@@ -102,15 +127,27 @@ func (b *builder) root(t *term.Type, elements []Value, skew, try int) int {
 	n := len(elements)
 	switch b.m.layoutOf(t) {
 	case leastOnTop:
-		return slices.Index(elements, slices.MinFunc(elements, b.m.Order(t.Elem())))
+		return nearest(elements, slices.MinFunc(elements, b.m.Order(t.Elem())))
 	case greatestOnTop:
-		return slices.Index(elements, slices.MaxFunc(elements, b.m.Order(t.Elem())))
+		return nearest(elements, slices.MaxFunc(elements, b.m.Order(t.Elem())))
 	}
 	reach := min(skew, n/2)
 	if try > 0 {
 		reach = min(reach, n/4)
 	}
 	return min(n-1, max(0, (n-b.below(2))/2+b.below(2*reach+1)-reach))
+}
+
+// nearest is the position of top that is nearest to the middle, and to the right of it in a tie.
+func nearest(elements []Value, top Value) int {
+	for step := 0; ; step++ {
+		if i := len(elements)/2 + step; i < len(elements) && elements[i] == top {
+			return i
+		}
+		if i := len(elements)/2 - step; i >= 0 && elements[i] == top {
+			return i
+		}
+	}
 }
 
 // layout says where the invariants of a tree put its elements. Knowing it saves most failed tries.
@@ -166,6 +203,10 @@ func (m *Machine) order(t *term.Type, preferred arrangement) arrangement {
 		return ascending
 	case strictlyInOrder:
 		return strictly
+	case leastOnTop:
+		return leastBetween
+	case greatestOnTop:
+		return greatestBetween
 	}
 	return preferred
 }

@@ -72,6 +72,9 @@ func newBank(ctx context.Context, p *problem, g *grammar) *bank {
 	}
 }
 
+// exhausted reports whether the time, or the room for values, has run out.
+func (b *bank) exhausted() bool { return b.ctx.Err() != nil || b.m.Bytes() > 3*heapLimit/2 }
+
 func (b *bank) shelf(t *term.Type) *shelf {
 	s := b.shelves[t]
 	if s == nil {

@@ -28,7 +28,12 @@ func computations(stub *term.Func) (ideas []*idea) {
 	}
 	for _, b := range bounds {
 		q := &quantities{stub: stub, bound: b}
-		if whole := definition(stub); whole != nil && !slices.ContainsFunc(whole.Args, isConstant) {
+		general := func(whole *term.Expr) bool {
+			return slices.ContainsFunc(whole.Args, func(a *term.Expr) bool {
+				return whole.Op == term.OpCall && isConstant(a) || isPosition(whole, a) && !isPath(a)
+			})
+		}
+		if whole := definition(stub); whole != nil && !general(whole) {
 			q.own = q.helperFor(whole)
 		}
 		for _, source := range sources(stub) {
@@ -81,7 +86,15 @@ func (q *quantities) scan(e *term.Expr) {
 			q.add(h)
 			return true
 		}
-		return !q.add(q.helperFor(e))
+		if !q.add(q.helperFor(e)) {
+			return true
+		}
+		for _, a := range e.Args {
+			if isPosition(e, a) {
+				a.Walk(visit)
+			}
+		}
+		return false
 	}
 	e.Walk(visit)
 }
@@ -160,8 +173,13 @@ func (q *quantities) name(e *term.Expr) string {
 	case term.OpCall:
 		return e.Func.Name + "Of"
 	case term.OpLen, term.OpIndex, term.OpSlice:
-		if e.Args[0].Type.Kind == term.KindSlice {
+		switch {
+		case e.Args[0].Type.Kind == term.KindSlice:
 			return ""
+		case e.Op == term.OpSlice && q.listOf(e.Type.Elem()) != nil && e.Args[1].IsInt(0):
+			return "prefix"
+		case e.Op == term.OpSlice && q.listOf(e.Type.Elem()) != nil && e.Args[2].Op == term.OpLen:
+			return "suffix"
 		}
 	case term.OpGather:
 		if len(e.Args) > 1 || e.Type.Kind != term.KindSeq || !e.Args[0].Type.IsCollection() || e.Args[0].Type == q.listOf(e.Type.Elem()) {
@@ -191,7 +209,7 @@ func (q *quantities) helperFor(e *term.Expr) *term.Func {
 	var lift func(part *term.Expr) *term.Expr
 	lift = func(part *term.Expr) *term.Expr {
 		quantified = append(quantified, part.Vars...)
-		operand := isPath(part) || e.Op == term.OpCall && isConstant(part) && slices.Contains(e.Args, part)
+		operand := isPath(part) || e.Op == term.OpCall && isConstant(part) && slices.Contains(e.Args, part) || isPosition(e, part)
 		if part == e || !operand || part.Mentions(quantified...) {
 			args := make([]*term.Expr, len(part.Args))
 			for i, a := range part.Args {
@@ -210,20 +228,28 @@ func (q *quantities) helperFor(e *term.Expr) *term.Func {
 		return term.Ref(params[i])
 	}
 	lifted := lift(e)
+	restate := func(said *term.Expr) (_ *term.Expr, ok bool) {
+		for i, operand := range replaced {
+			said = replaceAll(said, operand, term.Ref(params[i]))
+		}
+		return said, said.Mentions(params...) && !said.Mentions(q.stub.Params...)
+	}
 	requires := inRange(lifted)
 	// What the stub requires of the operands is what can make a helper faster than linear.
 	for _, c := range term.Conjuncts(q.stub.Requires) {
-		c = c.Rewrite(func(part *term.Expr) *term.Expr {
-			if i := slices.IndexFunc(replaced, func(old *term.Expr) bool { return term.Equal(old, part) }); i >= 0 {
-				return term.Ref(params[i])
-			}
-			return part
-		})
-		if q.bound == logarithmic && !c.Mentions(q.stub.Params...) {
+		if c, ok := restate(c); ok && q.bound == logarithmic {
 			requires = append(requires, c)
 		}
 	}
 	h := q.declare(name, params, requires, lifted)
+	if size, ok := restate(q.stub.Size); ok && e.Op == term.OpCall && q.bound != constant {
+		h.Size = size
+		for _, c := range term.Conjuncts(q.stub.Requires) {
+			if c, ok := restate(c); ok && q.bound == linear && size.Op == term.OpVar {
+				h.Requires = append(h.Requires, clauses(q.stub, []*term.Expr{c})...)
+			}
+		}
+	}
 	if q.bound != constant && h.Size.Op == term.OpInt || q.bound == logarithmic && len(requires) == 0 {
 		return nil
 	}
@@ -234,6 +260,12 @@ func (q *quantities) helperFor(e *term.Expr) *term.Func {
 func isPath(e *term.Expr) bool {
 	cuts := (e.Op == term.OpIndex || e.Op == term.OpSlice) && e.Args[0].Type.Kind == term.KindSlice
 	return e.Op == term.OpVar || e.Op == term.OpField || e.Op == term.OpAs || cuts
+}
+
+// isPosition reports whether part is a computed position at which e indexes or slices.
+func isPosition(e, part *term.Expr) bool {
+	cuts := e.Op == term.OpIndex || e.Op == term.OpSlice
+	return cuts && slices.Contains(e.Args[1:], part) && !isConstant(part) && !term.Equal(part, term.Len(e.Args[0]))
 }
 
 // inRange says that the positions of an indexing or a slicing exist.

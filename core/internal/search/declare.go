@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"go/token"
 	"slices"
 	"strings"
@@ -76,6 +77,8 @@ func paramName(e *term.Expr, taken []*term.Var) string {
 		name = e.Var.Name
 	case e.Op == term.OpField:
 		name = e.Args[0].Type.Fields()[e.Index].Name
+	case e.Type == term.Int && len(e.Args) > 0:
+		name = "i"
 	case e.Type.IsCollection():
 		name = collectionName(e.Type)
 	}
@@ -91,7 +94,7 @@ func collectionName(t *term.Type) string {
 
 func unusedName(name string, taken []*term.Var) string {
 	for token.IsKeyword(name) || name == "result" || slices.ContainsFunc(taken, func(v *term.Var) bool { return v.Name == name }) {
-		name += "2"
+		name = cmp.Or(map[string]string{"x": "y", "xs": "ys", "i": "j"}[name], name+"2")
 	}
 	return name
 }
@@ -102,4 +105,9 @@ func lowerFirst(name string) string {
 	}
 	first, width := utf8.DecodeRuneInString(name)
 	return string(unicode.ToLower(first)) + name[width:]
+}
+
+func upperFirst(name string) string {
+	first, width := utf8.DecodeRuneInString(name)
+	return string(unicode.ToUpper(first)) + name[width:]
 }

@@ -1,6 +1,10 @@
 package search
 
-import "github.com/synplexity-gen/synplexity/internal/term"
+import (
+	"cmp"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
 
 // split is the balanced division of a list, which the recurrence 2T(n/2) + O(n) asks for.
 func (g *goal) split() *term.Func {
@@ -47,12 +51,21 @@ func (g *goal) withLengthBound() *term.Func {
 }
 
 // stages divides the goal in two: first the contents, then their shape.
-func (g *goal) stages() []*term.Func {
+func (g *goal) stages() *idea {
 	result, items := term.Ref(g.result), fresh(g.stub, "items", g.result.Type)
 	contents := term.Eq(term.Gather(g.content.Type.Kind, g.result.Type.Elem(), result), g.content)
 	collect := variant(g.stub, "Items", "collects the elements of the result of "+g.stub.Name+", in any order", nil, nil,
 		[]*term.Expr{contents, term.Le(term.Len(result), totalLength(g.stub.Params))})
 	arrange := helper(g.stub, "arrange", "puts elements in the order that "+g.stub.Name+" promises", *g.stub.Bound,
 		[]*term.Var{items}, g.stub.Results, nil, append(g.shapeOf(g.result), g.holds(term.Ref(items))))
-	return []*term.Func{collect, arrange}
+	collect.Bound = cmp.Or(g.collecting(), collect.Bound)
+	return &idea{helpers: []*term.Func{collect, arrange}, body: callOf(arrange, callOf(collect, term.Refs(g.stub.Params)...)), standalone: g.source != nil}
+}
+
+// collecting is the bound of merely gathering the elements, if the goal's are just those of a parameter.
+func (g *goal) collecting() *term.Bound {
+	if g.source == nil {
+		return nil
+	}
+	return &linear
 }

@@ -30,7 +30,7 @@ func (b *bank) fill(budget, highest int) {
 	}
 	for cost := 1; cost <= min(highest, maxCost); cost++ {
 		for i, p := range b.productions {
-			if ticks[i] > 0 && cost <= p.reach && b.ctx.Err() == nil {
+			if ticks[i] > 0 && cost <= p.reach && !b.exhausted() {
 				b.grow(p, cost, &ticks[i])
 			}
 		}
@@ -151,7 +151,7 @@ func (e *combination) emit() {
 	if e.recursion && !e.atomsOnly && !slices.ContainsFunc(e.args, func(a *node) bool { return a.cost > 1 || a.calls != nil }) {
 		return
 	}
-	if e.nodes >= maxNodes || e.built%256 == 0 && e.ctx.Err() != nil {
+	if e.nodes >= maxNodes || e.built%64 == 0 && e.exhausted() {
 		*e.ticks = 0
 		return
 	}

@@ -12,7 +12,7 @@ const maxExtras = 3
 // tupling strengthens the goal by more results: where the contract applies a measure to a part of
 // a parameter, the helper also returns that measure of the whole, so that no step has to recompute it.
 func tupling(stub *term.Func) *idea {
-	own := definition(stub)
+	promised := term.And(term.Conjuncts(stub.Ensures)...)
 	var extras []*term.Expr
 	for _, source := range sources(stub) {
 		source.Walk(func(e *term.Expr) bool {
@@ -24,8 +24,8 @@ func tupling(stub *term.Func) *idea {
 				args[i] = enlarged(stub, a)
 			}
 			whole := e.With(args...)
-			same := func(old *term.Expr) bool { return old != nil && term.Equal(old, whole) }
-			if !slices.Contains(args, nil) && !same(e) && !same(own) && !slices.ContainsFunc(extras, same) {
+			same := func(old *term.Expr) bool { return term.Equal(old, whole) }
+			if !slices.Contains(args, nil) && !same(e) && !promised.Has(same) && !slices.ContainsFunc(extras, same) {
 				extras = append(extras, whole)
 			}
 			return true
@@ -42,6 +42,9 @@ func tupling(stub *term.Func) *idea {
 	h := variant(stub, "With", "is "+stub.Name+", with what else its next step needs to know", nil, nil, ensures)
 	h.Results = results
 	returned := holesFor(term.TypesOf(results)...)
+	for i, v := range stub.Results {
+		returned[i].Name = v.Name
+	}
 	body := term.Let(returned, callOf(h, term.Refs(stub.Params)...), term.Tuple(term.Refs(returned[:len(stub.Results)])...))
 	return &idea{helpers: []*term.Func{h}, body: body}
 }
@@ -68,7 +71,7 @@ func enlarged(stub *term.Func, e *term.Expr) *term.Expr {
 // conjunct of the goal must hold at the lower end or at the upper one, and the helper requires so.
 func bisection(p *problem) *idea {
 	stub := p.stub
-	if stub.Bound.Power > 0 || len(stub.Results) != 1 || stub.Results[0].Type.Kind != term.KindInt {
+	if stub.Bound.Power > 0 || stub.Size.Op == term.OpSub || len(stub.Results) != 1 || stub.Results[0].Type.Kind != term.KindInt {
 		return nil
 	}
 	result, ensures := stub.Results[0], term.Conjuncts(stub.Ensures)
@@ -81,7 +84,7 @@ func bisection(p *problem) *idea {
 	candidates := ends(stub)
 	for _, low := range candidates {
 		for _, high := range candidates {
-			if low == high || !always(term.Le(low, high)) {
+			if low == high || isConstant(high) || !always(term.Le(low, high)) {
 				continue
 			}
 			requires := []*term.Expr{term.Le(term.Ref(lo), term.Ref(hi))}
@@ -122,4 +125,56 @@ func ends(stub *term.Func) []*term.Expr {
 		}
 	}
 	return out
+}
+
+// freezing makes parameters of what the contract says about a whole collection while it speaks of
+// each element, such as a total: a recursion on the collection would change that at every step.
+func freezing(stub *term.Func) *idea {
+	var frozen []*term.Expr
+	var extra []*term.Var
+	ensures := term.And(term.Conjuncts(stub.Ensures)...)
+	ensures.Walk(func(binder *term.Expr) bool {
+		if len(binder.Vars) == 0 {
+			return true
+		}
+		binder.Args[1].Walk(func(e *term.Expr) bool {
+			whole := (e.Op == term.OpLen || e.Op == term.OpCall) && e.Type.Kind == term.KindInt && e.Mentions(stub.Params...) &&
+				!e.Has(func(part *term.Expr) bool { return part.Op == term.OpVar && !slices.Contains(stub.Params, part.Var) })
+			if whole && !slices.ContainsFunc(frozen, func(old *term.Expr) bool { return term.Equal(old, e) }) {
+				name := "n"
+				if e.Op == term.OpCall {
+					name = lowerFirst(e.Func.Name) + "Value"
+				}
+				frozen, extra = append(frozen, e), append(extra, &term.Var{Name: unusedName(name, slices.Concat(stub.Params, stub.Results, extra)), Type: e.Type})
+			}
+			return !whole
+		})
+		return false
+	})
+	if !slices.ContainsFunc(frozen, func(e *term.Expr) bool { return e.Op == term.OpCall }) || stub.Bound.Power == 0 {
+		return nil
+	}
+	var freeze func(e *term.Expr) *term.Expr
+	freeze = func(e *term.Expr) *term.Expr {
+		args := slices.Clone(e.Args)
+		for i, a := range args {
+			if args[i] = freeze(a); len(e.Vars) > 0 && i == 1 {
+				for j, quantity := range frozen {
+					args[i] = replaceAll(args[i], quantity, term.Ref(extra[j]))
+				}
+			}
+		}
+		return e.With(args...)
+	}
+	h := variant(stub, "Given", "is "+stub.Name+", given what it must know of the whole", extra, nil, freeze(ensures).Conjuncts())
+	q, args := &quantities{stub: stub, bound: linear}, term.Refs(stub.Params)
+	for _, e := range frozen {
+		if computes := q.helperFor(e); computes != nil && len(computes.Params) == len(e.Args) {
+			q.helpers, e = append(q.helpers, computes), callOf(computes, e.Args...)
+		} else if e.Op != term.OpLen || e.Args[0].Type.Kind != term.KindSlice {
+			return nil
+		}
+		args = append(args, e)
+	}
+	return &idea{helpers: append(q.helpers, h), body: callOf(h, args...), standalone: true}
 }

@@ -88,6 +88,9 @@ func (g *grammar) addAtoms() {
 	for _, t := range g.universe {
 		g.addConstants(t)
 	}
+	if g.recurrence.calls == 0 && holdsSlice(stub.ResultType()) {
+		g.addSides()
+	}
 	// Between the two ends of a size lies its midpoint, in the form that cannot overflow.
 	if g.view == inHalves {
 		stub.Size.Walk(func(e *term.Expr) bool {
@@ -106,6 +109,22 @@ func (g *grammar) addAtoms() {
 			}
 			return true
 		})
+	}
+}
+
+// addSides adds the parts of a slice on either side of each position that the contract reads it at.
+func (g *grammar) addSides() {
+	stub := g.p.stub
+	said := term.And(term.Conjuncts(stub.Ensures)...)
+	for _, xs := range term.Refs(stub.Params) {
+		for _, i := range term.Refs(stub.Params) {
+			read := said.Has(func(e *term.Expr) bool { return e.Op == term.OpIndex && e.Args[1].Var == i.Var })
+			if read && xs.Type.Kind == term.KindSlice && i.Type == term.Int {
+				g.atom(term.Slice(xs, term.Zero(term.Int), i), 1).size = 2
+				g.atom(term.Slice(xs, i, term.Len(xs)), 1).size = 2
+				g.atom(term.Slice(xs, term.Plus(i, 1), term.Len(xs)), 1).size = 3
+			}
+		}
 	}
 }
 

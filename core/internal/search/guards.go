@@ -67,6 +67,8 @@ func (g *guard) weight() int {
 	switch {
 	case g.structural:
 		return (g.size + 1) / 2
+	case g.prod.callee != nil && g.prod.callee.recursive:
+		return g.size + 5 // better to make the call last
 	case g.calls != nil && !g.recursive:
 		return g.size + 4 // better to settle a case without a costly call
 	case g.calls != nil:

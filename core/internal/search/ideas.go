@@ -13,6 +13,7 @@ type idea struct {
 	body    *term.Expr // of the stub, if the rule that made the idea knows it
 	// standalone helpers are problems like any that a user might pose, so every rule applies to them again.
 	standalone bool
+	lateness   int        // how many tiers it lets other bodies go first
 	goal       *term.Func // the stub with a proved body that calls some of the helpers
 }
 
@@ -29,9 +30,9 @@ func (t *task) propose() []*idea {
 	stub := t.stub
 	ideas := []*idea{ideaOf(derivations(stub, t.problem.m)...)}
 	if *stub.Bound != constant && t.standalone {
-		ideas = append(ideas, t.unwrapped(), bisection(t.problem))
+		ideas = append(ideas, t.unwrapped(), bisection(t.problem), freezing(stub))
 		ideas = append(ideas, computations(stub)...)
-		ideas = append(ideas, tupling(stub))
+		ideas = append(ideas, tupling(stub), t.separated())
 	}
 	if g := readGoal(stub); g != nil && stub.Bound.Power > 0 {
 		ideas = append(ideas, g.ideas(t.standalone)...)
@@ -50,7 +51,7 @@ func (g *goal) ideas(standalone bool) []*idea {
 		}
 	case g.source == nil:
 		if standalone {
-			return []*idea{ideaOf(g.stages()...)}
+			return []*idea{g.stages()}
 		}
 	case g.content.Type.Kind == term.KindSet && !g.bounded:
 		return []*idea{ideaOf(g.withLengthBound())}
@@ -59,6 +60,8 @@ func (g *goal) ideas(standalone bool) []*idea {
 	case len(g.source.Type.Links()) == 1:
 		split := g.split()
 		return []*idea{ideaOf(split), ideaOf(split, g.join()), ideaOf(g.step())}
+	case standalone && g.source.Type != result && !branches(result):
+		return []*idea{ideaOf(g.join()), g.stages(), ideaOf(g.step())}
 	default:
 		return []*idea{ideaOf(g.join()), ideaOf(g.step())}
 	}

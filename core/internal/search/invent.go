@@ -21,7 +21,10 @@ func (t *task) invent(ctx context.Context, tier int) ([]outcome.Definition, erro
 		t.ideas = t.propose()
 	}
 	for _, i := range t.ideas {
-		if found, err := t.pursue(ctx, i, tier); found != nil || err != nil {
+		if tier <= i.lateness {
+			continue
+		}
+		if found, err := t.pursue(ctx, i, tier-i.lateness); found != nil || err != nil {
 			return found, err
 		}
 	}

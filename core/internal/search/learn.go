@@ -26,17 +26,14 @@ func (t *tree) each(visit func(*tree)) {
 
 // endsInCalls reports whether nothing is left to do after a recursive call.
 func (t *tree) endsInCalls() bool {
-	var last func(n *node) bool
-	last = func(n *node) bool {
-		if e := n.prod.template; e != nil && (e.Op == term.OpAnd || e.Op == term.OpOr) {
-			return !slices.ContainsFunc(n.args, func(a *node) bool { return !last(a) })
-		}
-		return !n.recursive || n.prod.callee != nil && n.prod.callee.recursive
+	return endsInCall(t.top()) && (t.leaf != nil || t.then.endsInCalls() && t.otherwise.endsInCalls())
+}
+
+func endsInCall(n *node) bool {
+	if e := n.prod.template; e != nil && (e.Op == term.OpAnd || e.Op == term.OpOr) {
+		return !slices.ContainsFunc(n.args, func(a *node) bool { return !endsInCall(a) })
 	}
-	if t.leaf != nil {
-		return last(t.leaf.node)
-	}
-	return last(t.guard.node) && t.then.endsInCalls() && t.otherwise.endsInCalls()
+	return !n.recursive || n.prod.callee != nil && n.prod.callee.recursive
 }
 
 // branchCost is what a branch adds to the cost of a tree, beside its guard and its leaves.

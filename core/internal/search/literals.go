@@ -17,6 +17,12 @@ func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 		return known
 	}
 	own, host := holesFor(t.Args...), *p.stub
+	for i, v := range own {
+		if v.Name = "x"; len(own) > 1 && v.Type == t.Result() && (i == len(own)-1 || own[i+1].Type != v.Type) {
+			v.Name = "acc"
+		}
+		v.Name = unusedName(v.Name, slices.Concat(own[:i], host.Params))
+	}
 	host.Params, host.Results = slices.Concat(own, host.Params), holesFor(t.Result())
 	host.Bound = &constant
 	sub := newProblem(&host)

@@ -83,6 +83,8 @@ func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out [
 		case r.calls == 0:
 		case r.calls == 1 && r.shrink == bySum && forks > 1 && tier > 1 && !stub.Bound.Exponential:
 			continue // the plan with more calls covers it
+		case r.calls > 1 && forks < 2 && consumed(stub) != 0 && tier < 2:
+			continue // an accumulator is for a plain loop
 		case r.shrink == byHalf && (sliced || numeric):
 			views = []view{inHalves}
 		case r.shrink == byHalf && !costly && len(helpers) == 0 && !(shaped && r.calls == 1), r.shrink == bySum && r.calls > 1 && forks < 2 && !costly:

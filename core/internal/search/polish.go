@@ -167,6 +167,14 @@ func (t *tree) weight() (total int) {
 	t.each(func(part *tree) {
 		total += 2 * branchCost
 		weigh(part.top())
+		if part.leaf == nil && (part.then.repeatedIn(part.otherwise) || part.otherwise.repeatedIn(part.then)) {
+			total -= 2 * branchCost
+		}
 	})
 	return total
+}
+
+// repeatedIn reports whether t is a leaf that other ends in at once, so that their guards will be joined.
+func (t *tree) repeatedIn(other *tree) bool {
+	return t.leaf != nil && other.leaf == nil && (other.then.top() == t.top() || other.otherwise.top() == t.top())
 }

@@ -45,6 +45,7 @@ type problem struct {
 	reserve   []*example
 	drawn     uint64
 	lean      int  // how many more examples have the result true than false
+	slight    int  // how many have a size of at most 1
 	dry       bool // no more inputs can be found
 	returns   map[*examples.Function]map[uint64]value
 	lambdas   map[*term.Type][]*term.Expr
@@ -84,11 +85,21 @@ func (p *problem) draw() *example {
 	return p.newExample(p.pool[int(p.drawn)%len(p.pool)].args)
 }
 
-// telling reports whether args are worth having: numbers in the result do not overflow,
-// and among the larger inputs a boolean result is true about as often as it is false.
+// telling reports whether args are worth having: few problems are of size 0 or 1, numbers in the
+// result do not overflow, and among the larger inputs a boolean result is true about as often as it is false.
 func (p *problem) telling(args []value, try int) bool {
 	result := p.stub.ResultType()
-	if result.Kind != term.KindBool && result.Kind != term.KindInt || *p.stub.Bound == constant || p.fn.Size(args) <= 1 {
+	if *p.stub.Bound == constant || p.stub.Size.Op == term.OpInt {
+		return true
+	}
+	if p.fn.Size(args) <= 1 {
+		if p.slight > 6+int(p.drawn)/3 {
+			return false
+		}
+		p.slight++
+		return true
+	}
+	if result.Kind != term.KindBool && result.Kind != term.KindInt {
 		return true
 	}
 	v := p.fn.Witness(args, 0)

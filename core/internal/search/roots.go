@@ -42,7 +42,7 @@ func (r *round) combine(at, budget int) {
 	f := &focus{round: r, at: at, groups: map[*term.Type][]*group{}, wanted: content{count: -1}}
 	f.survey()
 	for _, p := range r.roots {
-		if len(p.holes) > 0 && r.ctx.Err() == nil {
+		if len(p.holes) > 0 && !r.exhausted() {
 			f.fillRoot(p, budget/min(p.thrift, 2))
 		}
 	}
@@ -280,7 +280,7 @@ func (f *focus) fillRoot(p *production, budget int) {
 		}
 	}
 	// Terms much dearer than the first that works are not worth having.
-	for total, last := len(p.holes), 3*maxCost; more && total <= last && tries > 0 && len(hits) < budget/8 && f.ctx.Err() == nil; total++ {
+	for total, last := len(p.holes), 3*maxCost; more && total <= last && tries > 0 && len(hits) < budget/8 && !f.exhausted(); total++ {
 		more = false
 		for _, classes := range partitions {
 			pick(classes, 0, total)

@@ -112,7 +112,8 @@ func (r *round) learn() *tree {
 		}
 	}
 	if mustOwn || slices.ContainsFunc(r.leaves, func(l *leaf) bool { return l.relies }) {
-		return cmp.Or(r.learnFrom(longest, func(l *leaf) bool { return l.owned }), best)
+		// An accumulator is there so that nothing is left to do after a call.
+		return cmp.Or(r.learnFrom(longest, func(l *leaf) bool { return l.owned && (!mustOwn || r.tier > 1 || endsInCall(l.node)) }), best)
 	}
 	return best
 }

@@ -14,7 +14,7 @@ import (
 
 const (
 	lastTier  = 5
-	heapLimit = 48 << 20 // bytes of example values, past which they are drawn anew
+	heapLimit = 32 << 20 // bytes of example values, past which they are drawn anew
 )
 
 // Search looks for the body of one stub.

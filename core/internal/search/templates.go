@@ -63,7 +63,7 @@ func (g *grammar) realizeWithin(e *term.Expr, limit term.Bound) *term.Expr {
 
 // computes reports whether the helper, called on the arguments of e, promises to return e.
 func (h instance) computes(e *term.Expr) bool {
-	if len(h.fn.Results) != 1 || len(h.fn.Requires) > 0 ||
+	if len(h.fn.Results) != 1 || len(h.fn.Requires) > 0 && h.fn.Purpose == "" ||
 		!slices.EqualFunc(h.params(), e.Args, func(t *term.Type, a *term.Expr) bool { return t == a.Type }) {
 		return false
 	}
@@ -133,9 +133,12 @@ func (g *grammar) templates() []template {
 		g.realize(source).Walk(func(e *term.Expr) bool {
 			formula := len(e.Args) > 0 && g.runs(e) && (isScalar(e.Type) && e.Op != term.OpField && e.Op != term.OpIndex &&
 				e.Op != term.OpNot && e.Op != term.OpIs || e.Op == term.OpMake || e.Op == term.OpSlice)
-			// What is said of the results is wanted piece by piece, not as a whole.
+			// What is said of the results is wanted piece by piece, unless it sets them against each element.
 			connective := len(e.Args) > 0 && e.Args[0].Type.Kind == term.KindBool
-			if !formula || connective && e.Mentions(stub.Results...) || len(out) == maxTemplates {
+			relates := e.Has(func(v *term.Expr) bool {
+				return v.Op == term.OpVar && !slices.Contains(stub.Params, v.Var) && !slices.Contains(stub.Results, v.Var)
+			})
+			if !formula || connective && e.Mentions(stub.Results...) && !relates || len(out) == maxTemplates {
 				return true
 			}
 			t, ok := g.abstract(e)

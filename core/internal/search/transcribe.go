@@ -93,7 +93,7 @@ func (s *scribe) write() *term.Expr {
 func (s *scribe) isCode(e *term.Expr) bool {
 	return !e.Has(func(part *term.Expr) bool {
 		calls := part.Op == term.OpCall && (part.Func == s.p.stub || slices.Contains(s.helpers, part.Func))
-		return !s.runs(part) && !calls && part.Op != term.OpIf && part.Op != term.OpLet && part.Op != term.OpTuple
+		return !s.runs(part) && !calls && !slices.Contains([]term.Op{term.OpIf, term.OpLet, term.OpTuple, term.OpAppend, term.OpAppendAll}, part.Op)
 	})
 }
 
@@ -106,12 +106,41 @@ func equation(c *term.Expr, vars []*term.Var) (*term.Var, *term.Expr) {
 	case c.Op == term.OpNot && among(c.Args[0]):
 		return c.Args[0].Var, term.Truth(false)
 	case c.Op != term.OpEq || c.Args[0].Type != c.Args[1].Type:
+	case c.Args[0].Op == term.OpGather && len(c.Args[0].Args) == 1 && among(c.Args[0].Args[0]):
+		v := c.Args[0].Args[0].Var
+		if e := asSlice(c.Args[1], v.Type); e != nil {
+			return v, e
+		}
 	case among(c.Args[0]):
 		return c.Args[0].Var, c.Args[1]
 	case among(c.Args[1]):
 		return c.Args[1].Var, c.Args[0]
 	}
 	return nil, nil
+}
+
+// asSlice gives the slice of type t that holds a sequence of slices and elements, or nil.
+func asSlice(seq *term.Expr, t *term.Type) *term.Expr {
+	if t.Kind != term.KindSlice || seq.Op != term.OpGather || seq.Type.Kind != term.KindSeq {
+		return nil
+	}
+	if len(seq.Args) == 1 && seq.Args[0].Type == t {
+		return seq.Args[0]
+	}
+	built := term.Zero(t)
+	for _, part := range seq.Args {
+		switch {
+		case part.Type == t.Elem() && built.Op == term.OpAppend:
+			built = built.With(append(slices.Clip(built.Args), part)...)
+		case part.Type == t.Elem():
+			built = term.New(term.OpAppend, t, built, part)
+		case part.Type.Kind == term.KindSlice:
+			built = term.New(term.OpAppendAll, t, built, part)
+		default:
+			return nil
+		}
+	}
+	return built
 }
 
 // byCases gives the results that the conjuncts define, with a branch for each implication
