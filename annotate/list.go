@@ -11,6 +11,7 @@ import (
 	"go/build"
 	"io"
 	"os"
+	"os/exec"
 	"path"
 	"path/filepath"
 	"slices"
@@ -88,6 +89,9 @@ func isStandardPath(importPath string) bool {
 
 // goCommandError strips what go/packages wraps around the go command's own words.
 func goCommandError(err error) error {
+	if _, lookErr := exec.LookPath("go"); lookErr != nil {
+		return errors.New("the go command is not on PATH, and is needed to list packages")
+	}
 	if _, words, ok := strings.Cut(err.Error(), "stderr: "); ok && strings.TrimSpace(words) != "" {
 		return errors.New(strings.TrimSpace(words))
 	}

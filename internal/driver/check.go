@@ -24,9 +24,7 @@ func (r *run) check(p *plan) {
 			continue
 		}
 		if err := r.fileStaleness(p, f); err != nil {
-			for _, s := range f.stubs {
-				s.fail(outcome.Stale, err)
-			}
+			r.fail(f, outcome.Stale, err)
 		}
 	}
 	r.report(p)
@@ -41,16 +39,25 @@ func (r *run) check(p *plan) {
 	}
 }
 
-func (r *run) staleness(f *stubFile, s *stub) error {
-	switch o := f.output; {
-	case s.failed():
-		return nil
+// unusable says why nothing in o can be up to date, or is nil.
+func (o *output) unusable() error {
+	switch {
 	case o.foreign != nil:
 		return o.foreign
 	case !o.exists:
 		return fmt.Errorf("%s is missing; %s", o.name(), regenerate)
 	case o.syntax == nil:
 		return fmt.Errorf("%s is damaged; %s", o.name(), regenerate)
+	}
+	return nil
+}
+
+func (r *run) staleness(f *stubFile, s *stub) error {
+	if s.failed() {
+		return nil
+	}
+	if err := f.output.unusable(); err != nil {
+		return err
 	}
 	why := s.outdated(r.Strict)
 	if why == "" && s.underOldRules() {
@@ -68,6 +75,8 @@ func (r *run) fileStaleness(p *plan, f *stubFile) error {
 	switch {
 	case err != nil:
 		return err
+	case f.output.unusable() != nil:
+		return f.output.unusable()
 	case !f.matches(text):
 		return fmt.Errorf("the build constraint, package, imports or declarations of %s are out of date; %s", f.output.name(), regenerate)
 	case !r.testsOutdated(f):

@@ -23,6 +23,7 @@ type plan struct {
 	byTerm  map[*term.Func]*stub
 	orphans []*output // generated files whose stubs are gone
 	others  []*output // generated files of other builds
+	earlier []*plan   // of the same run, which include those that pkg imports
 	taken   func() []string
 }
 
@@ -38,6 +39,7 @@ func (r *run) maintain(ctx context.Context, pkgs []loaded) error {
 	plans := make([]*plan, len(pkgs))
 	for i, pkg := range pkgs {
 		plans[i] = newPlan(pkg)
+		plans[i].earlier = plans[:i]
 	}
 	if r.Command == Generate {
 		if err := r.solve(ctx, plans); err != nil {
@@ -71,7 +73,7 @@ func newPlan(pkg loaded) *plan {
 		return cmp.Or(cmp.Compare(a.result.Pos.Filename, b.result.Pos.Filename), cmp.Compare(a.result.Pos.Line, b.result.Pos.Line))
 	})
 	for _, file := range pkg.Files {
-		if len(file.Stubs) > 0 {
+		if len(file.Stubs)+len(file.Measures) > 0 {
 			p.files = append(p.files, p.newFile(file))
 		}
 	}
@@ -129,6 +131,7 @@ func (p *plan) inherit() {
 			visit(append(path, s), callee)
 			s.inherit(callee)
 		}
+		s.assume(s.importedAssumptions(s.called()))
 		done[s] = true
 	}
 	for _, s := range p.stubs {
@@ -137,11 +140,16 @@ func (p *plan) inherit() {
 }
 
 func (s *stub) inherit(callee *stub) {
-	switch {
-	case callee.failed():
+	if callee.failed() {
 		s.fail(outcome.Failed, fmt.Errorf("its body calls the stub %s, which has none; mend that first", callee.fn.Name))
-	case s.solution != nil:
-		s.notes.Assumes = slices.Compact(slices.Sorted(slices.Values(slices.Concat(s.notes.Assumes, callee.notes.Assumes))))
+	}
+	s.assume(callee.notes.Assumes)
+}
+
+// assume adds to the notes of a new body. An old one keeps its own, and is outdated if they fall short.
+func (s *stub) assume(names []string) {
+	if s.solution != nil {
+		s.notes.Assumes = slices.Compact(slices.Sorted(slices.Values(slices.Concat(s.notes.Assumes, names))))
 	}
 }
 
@@ -178,6 +186,17 @@ func (f *stubFile) matches(text []byte) bool {
 	}
 	next := parseOutput(f.output.path, text).split(nil)
 	return len(next.sections) == len(f.output.sections) && slices.Equal(next.frame(), f.output.frame())
+}
+
+// fail charges a fault of the file as a whole to its stubs. A file of measures alone has none.
+func (r *run) fail(f *stubFile, status outcome.Status, err error) {
+	if len(f.stubs) == 0 {
+		r.printer.Error(err)
+	}
+	for _, s := range f.stubs {
+		s.fail(status, err)
+		s.result.Summary, s.result.Warnings = "", nil
+	}
 }
 
 // report prints what became of the stubs of p, and the faults that belong to none of them.

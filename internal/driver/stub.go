@@ -102,7 +102,7 @@ func (s *stub) inputsHash(notes fingerprint.Notes, code translate.Section) strin
 	for _, callee := range s.plan.stubsReached(called) {
 		parts = append(parts, callee.notes.Assumes...)
 	}
-	return fingerprint.Hash(append(parts, s.clashes(notes, code)...)...)
+	return fingerprint.Hash(slices.Concat(parts, s.importedAssumptions(called), s.clashes(notes, code))...)
 }
 
 // clashes lists the names that code needs for itself or from the language, but that the package declares.

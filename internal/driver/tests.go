@@ -25,7 +25,7 @@ func openTests(path string) *output {
 // testsOutdated reports whether the tests of f must be written. Once they exist
 // they are kept in step, with or without -tests: stale ones might not compile.
 func (r *run) testsOutdated(f *stubFile) bool {
-	if !r.Tests && (!f.tests.exists || !hasHeader(f.tests.text)) {
+	if (!r.Tests || len(f.stubs) == 0) && (!f.tests.exists || !hasHeader(f.tests.text)) {
 		return false
 	}
 	stamp, _ := fingerprint.Find(f.tests.text)

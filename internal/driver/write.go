@@ -124,10 +124,7 @@ func (p *plan) heldBack() map[*stubFile]bool {
 
 func (r *run) writeFile(p *plan, f *stubFile) {
 	if err := guarded(func() error { return p.writeOutput(f) }); err != nil {
-		for _, s := range f.stubs {
-			s.fail(outcome.Failed, err)
-			s.result.Summary, s.result.Warnings = "", nil
-		}
+		r.fail(f, outcome.Failed, err)
 		return
 	}
 	for _, s := range f.stubs {
