@@ -3,13 +3,18 @@ MUTANTS ?= 2500
 FUZZTIME ?= 15s
 SECTIONS ?=
 
-.PHONY: example test lint cross installs fuzz mutants proofs bench z3 cvc5
+.PHONY: example regenerate test lint cross installs fuzz mutants proofs bench z3 cvc5
 
 # Regenerates a copy of the example and runs it, so that no committed file changes.
 example: z3
 	rm -rf build/example && mkdir -p build && cp -R example_project build/example
 	cd build/example && go mod edit -replace github.com/synplexity-gen/synplexity=../.. && \
 		go tool synplexity-gen -force -v ./... && go run .
+
+# Generates the committed example afresh, and copies its code into the README.
+regenerate: z3
+	cd example_project && go tool synplexity-gen -force -tests ./...
+	go test ./cmd/synplexity-gen -run '^TestReadme' -count 1 -update
 
 test: z3
 	go test ./...

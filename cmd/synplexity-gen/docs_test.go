@@ -1,6 +1,7 @@
 package main
 
 import (
+	"flag"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -10,7 +11,10 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
-var root = filepath.Join("..", "..")
+var (
+	root   = filepath.Join("..", "..")
+	update = flag.Bool("update", false, "copy the example's code into the README")
+)
 
 func read(t *testing.T, path ...string) string {
 	t.Helper()
@@ -21,17 +25,32 @@ func read(t *testing.T, path ...string) string {
 	return strings.ReplaceAll(string(text), "\r\n", "\n")
 }
 
+// TestReadmeQuotesTheExample compares each marked block with the declarations that its marker names.
 func TestReadmeQuotesTheExample(t *testing.T) {
-	excerpts := regexp.MustCompile("(?s)<!-- from (\\S+) -->\n```go\n(.*?)```").FindAllStringSubmatch(read(t, root, "README.md"), -1)
-	if len(excerpts) < 2 {
+	excerpt := regexp.MustCompile("(?s)(<!-- from (\\S+): ([\\w ]+) -->\n```go\n).*?```")
+	readme := read(t, root, "README.md")
+	if len(excerpt.FindAllString(readme, -1)) < 2 {
 		t.Fatal("want a stub and its output")
 	}
-	for _, excerpt := range excerpts {
-		file := read(t, root, excerpt[1])
-		for declaration := range strings.SplitSeq(excerpt[2], "\n\n// ") {
-			if !strings.Contains(file, declaration) {
-				t.Errorf("the README has this, and %s does not:\n%s", excerpt[1], declaration)
+	want := excerpt.ReplaceAllStringFunc(readme, func(block string) string {
+		m := excerpt.FindStringSubmatch(block)
+		var declarations []string
+		for name := range strings.FieldsSeq(m[3]) {
+			declaration := regexp.MustCompile(`(?m)^// ` + name + ` .*\n(//.*\n)*(.*\}\n|(.*\n)*?\}\n)`).FindString(read(t, root, m[2]))
+			if declaration == "" {
+				t.Errorf("%s does not declare %s", m[2], name)
 			}
+			declarations = append(declarations, declaration)
+		}
+		return m[1] + strings.Join(declarations, "\n") + "```"
+	})
+	switch {
+	case want == readme:
+	case !*update:
+		t.Error("the README differs from the example; run make regenerate")
+	default:
+		if err := os.WriteFile(filepath.Join(root, "README.md"), []byte(want), 0o666); err != nil {
+			t.Fatal(err)
 		}
 	}
 }

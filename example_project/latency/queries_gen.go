@@ -16,12 +16,12 @@ import "slices"
 //
 // Cost: T(n) = T(n-1) + O(1), solved by the theory of C-finite sequences.
 //
-//synplexity:fingerprint v1.1 898a732d9991-4d6aef28faba
+//synplexity:fingerprint v1.1 898a732d9991-001524d60b24
 func Slowest(log []Request) Request {
-	result := log[len(log)-1]
-	for i := len(log) - 2; i >= 0; i-- {
-		if result.Millis <= log[i].Millis {
-			result = log[i]
+	result := log[0]
+	for _, request := range log[1:] {
+		if request.Millis >= result.Millis {
+			result = request
 		}
 	}
 	return result
@@ -74,7 +74,7 @@ func Durations(log []Request) []int {
 //
 // Cost: T(n) = 2T(n/2) + O(n), solved by the Master Theorem.
 //
-//synplexity:fingerprint v1.1 068ed9e3029a-ba363b241079 adds=sortedMerge
+//synplexity:fingerprint v1.1 068ed9e3029a-a11bf4bcfec2 adds=sortedMerge
 func Sorted(millis []int) []int {
 	if len(millis) <= 1 {
 		return millis
@@ -95,23 +95,21 @@ func Sorted(millis []int) []int {
 //synplexity:bound O(n)
 func sortedMerge(left, right []int) []int {
 	result := make([]int, 0, len(left)+len(right))
-	for len(right) > 0 && len(left) > 0 {
-		last := len(left) - 1
-		lastRight := len(right) - 1
-		if left[last] < right[lastRight] {
-			result = append(result, right[lastRight])
-			right = right[:lastRight]
+	i, j := len(left)-1, len(right)-1
+	for i >= 0 && j >= 0 {
+		if right[j] < left[i] {
+			result = append(result, left[i])
+			i--
 		} else {
-			result = append(result, left[last])
-			left = left[:last]
+			result = append(result, right[j])
+			j--
 		}
 	}
-	if len(right) == 0 {
-		slices.Reverse(result)
-		return append(slices.Clone(left), result...)
-	}
 	slices.Reverse(result)
-	return append(slices.Clone(right), result...)
+	if j < 0 {
+		return slices.Concat(left[:i+1], result)
+	}
+	return slices.Concat(right[:j+1], result)
 }
 
 // CountUnder counts the sorted durations that are below limit.
@@ -125,10 +123,10 @@ func sortedMerge(left, right []int) []int {
 //
 // Cost: T(n) = T(n/2) + O(1), solved by the Master Theorem.
 //
-//synplexity:fingerprint v1.1 7de62cd9b211-f62d04da7360
+//synplexity:fingerprint v1.1 7de62cd9b211-a60cbf864cbb
 func CountUnder(millis []int, limit int) int {
 	lo, hi := 0, len(millis)
-	for hi > lo {
+	for lo < hi {
 		mid := lo + (hi-lo)/2
 		if millis[mid] < limit {
 			lo = mid + 1
@@ -136,7 +134,7 @@ func CountUnder(millis []int, limit int) int {
 			hi = mid
 		}
 	}
-	return hi
+	return lo
 }
 
 // CountUnderByScan has the contract of CountUnder with a looser bound, which a simpler body meets.
@@ -150,12 +148,11 @@ func CountUnder(millis []int, limit int) int {
 //
 // Cost: T(n) = T(n-1) + O(1), solved by the theory of C-finite sequences.
 //
-//synplexity:fingerprint v1.1 985b3a44dbac-e1765bde1fe4
+//synplexity:fingerprint v1.1 985b3a44dbac-92c260ec9d6e
 func CountUnderByScan(millis []int, limit int) int {
-	for i, milli := range millis {
-		if milli >= limit {
-			return i
-		}
+	i := 0
+	for i < len(millis) && millis[i] < limit {
+		i++
 	}
-	return len(millis)
+	return i
 }

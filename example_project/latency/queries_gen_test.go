@@ -116,11 +116,13 @@ type contractInQueries struct {
 // Check tries the function on seeded random inputs.
 func (c contractInQueries) Check(t *testing.T) {
 	t.Helper()
-	const wanted, enough, attempts = 300, 10, 30000
-	call, random := reflect.ValueOf(c.call), rand.New(rand.NewSource(1))
-	tried, qualified := map[string]bool{}, 0
-	for attempt := 0; attempt < attempts && len(tried) < wanted && qualified < 10*wanted; attempt++ {
-		args, ok := argumentsInQueries(&c, random, call.Type())
+	const wanted, enough = 300, 10
+	call, d := reflect.ValueOf(c.call), &drawerInQueries{Rand: rand.New(rand.NewSource(1)), contract: &c}
+	tried, qualified, attempts := map[string]bool{}, 0, 0
+	// The work is counted, not timed, so that runs repeat. Rare inputs get more of it.
+	for len(tried) < wanted && qualified < 10*wanted && (d.spent < 50_000 || len(tried) < wanted/10 && d.spent < 500_000) {
+		attempts++
+		args, ok := d.arguments(call.Type())
 		if !ok || !holdsInQueries(c.requires, args) || !holdsInQueries(c.affordable, args) {
 			continue
 		}
@@ -129,7 +131,7 @@ func (c contractInQueries) Check(t *testing.T) {
 		if tried[input] {
 			continue
 		}
-		tried[input] = true
+		tried[input], d.fruitful = true, append(d.fruitful, d.order)
 		if fault := c.fault(call, args); fault != "" {
 			t.Fatalf("on (%s), %s", input, fault)
 		}
@@ -256,34 +258,44 @@ func scalarInQueries(v reflect.Value) string {
 	return fmt.Sprintf("%#v", v)
 }
 
-// drawerInQueries draws the arguments of one call. To meet preconditions by chance, it often gives
-// keys that rise or fall in the order of drawing, and collections of one size.
+// orderInQueries is how the keys of one call's arguments follow each other.
+type orderInQueries struct {
+	slope    int  // 1 or -1 for keys that rise or fall in the order of drawing, 0 for any
+	gap      int  // the least distance between such keys
+	preorder bool // whether a node draws its key before its children do
+	restart  bool // whether each argument starts its keys anew
+}
+
+// drawerInQueries draws arguments. To meet preconditions by chance, it often gives
+// keys in order, and collections of one size.
 type drawerInQueries struct {
 	*rand.Rand
 	contract *contractInQueries
-	slope    int  // 1 or -1 for keys in order, 0 for any
-	gap      int  // the least distance between keys in order
-	preorder bool // whether a node draws its key before its children do
+	order    orderInQueries
+	fruitful []orderInQueries // those that gave new inputs, to be tried more often
 	key      int
-	budget   int // how many more values it may draw
+	spent    int // how many values it has drawn
+	limit    int // where spent ends the current attempt
 }
 
-// argumentsInQueries draws arguments for a function of type t. It fails if it could not meet their invariants.
-func argumentsInQueries(c *contractInQueries, random *rand.Rand, t reflect.Type) (args []reflect.Value, ok bool) {
-	d := &drawerInQueries{
-		Rand: random, contract: c, slope: []int{0, 0, 1, 1, 1, -1}[random.Intn(6)],
-		gap: random.Intn(2), preorder: random.Intn(3) == 0, budget: 2000,
+// arguments draws arguments for a function of type t. It fails if it could not meet their invariants.
+func (d *drawerInQueries) arguments(t reflect.Type) (args []reflect.Value, ok bool) {
+	d.order = orderInQueries{slope: []int{0, 0, 1, 1, 1, -1}[d.Intn(6)], gap: d.Intn(2), preorder: d.Intn(3) == 0, restart: d.Intn(2) == 0}
+	if len(d.fruitful) > 0 && d.Intn(3) > 0 {
+		d.order = d.fruitful[d.Intn(len(d.fruitful))]
 	}
-	size, sameSize, restart := d.Intn(9), d.Intn(3) == 0, d.Intn(2) == 0
+	d.spent++
+	d.limit = d.spent + 1000
+	size, sameSize := d.Intn(9), d.Intn(3) == 0
 	for i := range t.NumIn() {
 		if !sameSize {
 			size = d.Intn(9)
 		}
-		if restart || i == 0 {
+		if d.order.restart || i == 0 {
 			d.key = d.Intn(5) - 2
 		}
 		arg := reflect.New(t.In(i)).Elem()
-		if !d.fill(arg, size, !restart && d.slope != 0) {
+		if !d.fill(arg, size, !d.order.restart && d.order.slope != 0) {
 			return nil, false
 		}
 		args = append(args, arg)
@@ -293,7 +305,7 @@ func argumentsInQueries(c *contractInQueries, random *rand.Rand, t reflect.Type)
 
 // fill sets v to a value with about size elements. Its numbers and strings are keys if isKey is set.
 func (d *drawerInQueries) fill(v reflect.Value, size int, isKey bool) bool {
-	if d.budget--; d.budget < 0 {
+	if d.spent++; d.spent > d.limit {
 		return false
 	}
 	if d.isOpaque(v.Type()) {
@@ -328,13 +340,15 @@ func (d *drawerInQueries) fill(v reflect.Value, size int, isKey bool) bool {
 func (d *drawerInQueries) fillScalar(v reflect.Value, isKey bool) {
 	n, c := int64(d.Intn(12)-3), d.contract
 	switch {
-	case isKey && d.slope != 0:
-		d.key += d.slope * (d.gap + d.Intn(2))
+	case isKey && d.order.slope != 0:
+		d.key += d.order.slope * (d.order.gap + d.Intn(2))
 		n = int64(d.key)
 	case len(c.numbers) > 0 && d.Intn(3) == 0:
 		n = c.numbers[d.Intn(len(c.numbers))] + int64(d.Intn(3)-1)
 	case d.Intn(5) == 0:
 		n = int64(d.Intn(300) - 40)
+	case (v.CanInt() || v.CanUint()) && v.Type().Bits() <= 16 && d.Intn(8) == 0:
+		n = 1<<(v.Type().Bits()-d.Intn(2)) - int64(d.Intn(2)) // once truncated, an end of the type's range
 	}
 	switch {
 	case v.Kind() == reflect.Bool:
@@ -348,7 +362,7 @@ func (d *drawerInQueries) fillScalar(v reflect.Value, isKey bool) {
 	case v.CanFloat():
 		v.SetFloat(float64(n) / 2)
 	case v.Kind() != reflect.String:
-	case (!isKey || d.slope == 0) && d.Intn(3) == 0:
+	case (!isKey || d.order.slope == 0) && d.Intn(3) == 0:
 		v.SetString(append([]string{""}, c.words...)[d.Intn(len(c.words)+1)])
 	default:
 		v.SetString(string(rune('a' + (n+13*26+3)%26)))
@@ -365,14 +379,11 @@ func (d *drawerInQueries) fillStruct(v reflect.Value, size int, isKey bool) bool
 			others = append(others, i)
 		}
 	}
-	for range 4 {
+	for range 3 {
 		if !d.fillFields(v, links, others, size, isKey || len(links) > 0) {
-			continue
+			return false
 		}
-		for try := 0; try < 60 && len(others) > 0 && d.contract.broken(v) != ""; try++ {
-			d.repair(v, fieldOfInQueries(v, others[d.Intn(len(others))]), try)
-		}
-		if d.contract.broken(v) == "" {
+		if d.contract.broken(v) == "" || d.repair(v, others) {
 			return true
 		}
 	}
@@ -402,7 +413,7 @@ func (d *drawerInQueries) fillFields(v reflect.Value, links, others []int, size 
 		ok = ok && d.fill(fieldOfInQueries(v, links[i]), share, true)
 	}
 	next := 0
-	if len(links) == 2 && !d.preorder {
+	if len(links) == 2 && !d.order.preorder {
 		fillLink(0)
 		next = 1
 	}
@@ -415,21 +426,33 @@ func (d *drawerInQueries) fillFields(v reflect.Value, links, others []int, size 
 	return ok
 }
 
-// repair tries another value for a number or a flag of the struct v, and keeps it only if the invariants then hold.
-func (d *drawerInQueries) repair(v, field reflect.Value, try int) {
-	old := reflect.New(field.Type()).Elem()
-	old.Set(field)
-	switch n := d.Intn(4 + try/2); {
-	case field.CanInt() && try%2 == 0:
-		field.SetInt(int64(n))
-	case field.CanUint() && try%2 == 0:
-		field.SetUint(uint64(n))
-	default:
-		d.fillScalar(field, false)
+// repair looks for one number, string or flag of the struct v that, given another value, makes the invariants hold.
+// It tries the small numbers in turn, as a field that records a height or a length needs one of them.
+func (d *drawerInQueries) repair(v reflect.Value, fields []int) bool {
+	for try := range 12 {
+		for _, i := range fields {
+			field := fieldOfInQueries(v, i)
+			old := reflect.New(field.Type()).Elem()
+			old.Set(field)
+			switch kind := field.Kind(); {
+			case field.CanInt() && try < 10:
+				field.SetInt(int64(try))
+			case field.CanUint() && try < 10:
+				field.SetUint(uint64(try))
+			case kind == reflect.Bool && try == 0:
+				field.SetBool(!field.Bool())
+			case field.CanInt() || field.CanUint() || field.CanFloat() || kind == reflect.String:
+				d.fillScalar(field, false)
+			default:
+				continue
+			}
+			if d.spent++; d.contract.broken(v) == "" {
+				return true
+			}
+			field.Set(old)
+		}
 	}
-	if d.contract.broken(v) != "" {
-		field.Set(old)
-	}
+	return false
 }
 
 // fillCase gives an interface one of its cases, if it is sealed. Deep down, only a case that does not hold another will do.
@@ -476,7 +499,7 @@ func (d *drawerInQueries) function(t reflect.Type) reflect.Value {
 		for i := range t.NumOut() {
 			result := reflect.New(t.Out(i)).Elem()
 			for size := 3; size >= 0; size-- {
-				if (&drawerInQueries{Rand: rand.New(&source), contract: d.contract, budget: 200}).fill(result, size, false) {
+				if (&drawerInQueries{Rand: rand.New(&source), contract: d.contract, limit: 200}).fill(result, size, false) {
 					break
 				}
 			}
@@ -545,4 +568,4 @@ func indicesInQueries[T any](c []T) []int {
 	return positions
 }
 
-//synplexity:fingerprint v1.1 f64d2afcd7e8-bffb38c21803
+//synplexity:fingerprint v1.1 f64d2afcd7e8-324a290328ca
