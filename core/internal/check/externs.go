@@ -251,7 +251,15 @@ func scalarCall(name string, args []*term.Expr, result *term.Expr) *libraryCall 
 			return &libraryCall{ensures: term.And(nonNegative(result), term.Eq(term.Eq(result, number(0)), term.Eq(a, term.Zero(a.Type))))}
 		}
 		return &libraryCall{ensures: nonNegative(result)}
-	case "op nil", "time.Time.Before", "time.Time.After", "time.Time.Equal", "time.Time.Compare", "time.Time.IsZero",
+	case "op [i]":
+		return &libraryCall{requires: term.And(nonNegative(b), term.Lt(b, textLength(a)))}
+	case "op [i:j]":
+		lo := args[1]
+		return &libraryCall{
+			requires: term.And(nonNegative(lo), term.Le(lo, b), term.Le(b, textLength(a))),
+			ensures:  term.Eq(textLength(result), term.New(term.OpSub, term.Int, b, lo)),
+		}
+	case "op has", "op [key]", "time.Time.Before", "time.Time.After", "time.Time.Equal", "time.Time.Compare", "time.Time.IsZero",
 		"time.Time.Add", "time.Time.Sub", "time.Time.Unix", "strings.ToLower", "strings.ToUpper", "strings.TrimSpace",
 		"strings.Trim", "strings.TrimPrefix", "strings.TrimSuffix", "strconv.Itoa", "strconv.Atoi",
 		"unicode.IsDigit", "unicode.IsLetter", "unicode.IsSpace", "unicode.IsUpper", "unicode.IsLower":
@@ -264,4 +272,8 @@ func scalarCall(name string, args []*term.Expr, result *term.Expr) *libraryCall 
 		return &libraryCall{requires: nonNegative(b), ensures: term.Implies(nonNegative(a), term.And(nonNegative(result), term.Le(result, a)))}
 	}
 	return nil
+}
+
+func textLength(text *term.Expr) *term.Expr {
+	return &term.Expr{Op: term.OpExtern, Type: term.Int, Text: "op len", Args: []*term.Expr{text}}
 }

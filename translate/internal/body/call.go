@@ -89,7 +89,11 @@ func (t *translator) callee(x ast.Expr, fn *types.Func, typ *term.Type, s scope,
 	if sel == nil || sel.Kind() != types.MethodVal {
 		return t.unknown(x, typ, "the method expression %s", types.ExprString(x))
 	}
-	receiver := t.receiver(selector.X, t.expr(selector.X, s), sel.Index(), fn, t.isSteady(selector.X))
+	operand := t.expr
+	if takesPointer(fn) && t.typeOf(selector.X).Kind != term.KindPointer {
+		operand = t.exposed
+	}
+	receiver := t.receiver(selector.X, operand(selector.X, s), sel.Index(), fn, t.isSteady(selector.X))
 	if receiver.Op == term.OpUnknown {
 		return t.coerce(x, receiver, typ)
 	}
@@ -110,9 +114,8 @@ func (t *translator) receiver(at ast.Expr, e *term.Expr, path []int, method *typ
 		e = t.follow(at, e, []int{i}, e.Type)
 	}
 	declared := method.Signature().Recv().Type()
-	_, wantsPointer := types.Unalias(declared).(*types.Pointer)
 	switch isPointer := e.Type.Kind == term.KindPointer; {
-	case e.Op == term.OpUnknown, types.IsInterface(declared), wantsPointer == isPointer:
+	case e.Op == term.OpUnknown, types.IsInterface(declared), takesPointer(method) == isPointer:
 		return e
 	case isPointer:
 		return t.deref(at, e, e.Type)
@@ -122,6 +125,11 @@ func (t *translator) receiver(at ast.Expr, e *term.Expr, path []int, method *typ
 		return e
 	}
 	return t.unknown(at, e.Type, "the address of %s", types.ExprString(at))
+}
+
+func takesPointer(method *types.Func) bool {
+	_, ok := types.Unalias(method.Signature().Recv().Type()).(*types.Pointer)
+	return ok
 }
 
 func (t *translator) invokeMethod(at ast.Expr, method *types.Func, receiver *term.Expr, args []*term.Expr, result *term.Type) *term.Expr {
@@ -207,7 +215,7 @@ func (t *translator) builtin(x *ast.CallExpr, name string, typ *term.Type, s sco
 	switch kind := t.typeOf(x.Args[0]).Kind; {
 	case name == "len" && kind == term.KindSlice:
 		return term.Len(t.expr(x.Args[0], s))
-	case name == "len" && kind == term.KindString:
+	case name == "len" && (kind == term.KindString || isMap(t.underlying(x.Args[0]))):
 		return extern("op len", typ, t.expr(x.Args[0], s))
 	case name == "append" && typ.Kind == term.KindSlice:
 		return t.appendCall(x, typ, s)

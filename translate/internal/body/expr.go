@@ -73,13 +73,7 @@ func (t *translator) form(x ast.Expr, typ *term.Type, s scope) *term.Expr {
 		}
 		return t.deref(x, t.expr(x.X, s), typ)
 	case *ast.IndexExpr:
-		if element := t.elements[x]; element != nil {
-			return term.Ref(element)
-		}
-		if of := t.expr(x.X, s); of.Type.Kind == term.KindSlice {
-			return term.At(of, t.index(x.Index, s))
-		}
-		return t.unknown(x, typ, "indexing %s", t.typeOf(x.X))
+		return t.element(x, typ, s)
 	case *ast.SliceExpr:
 		if x.Slice3 && !t.hasNoRoom(x) {
 			return t.unknown(x, typ, "a three-index slice")
@@ -179,7 +173,19 @@ func (t *translator) address(x ast.Expr, typ *term.Type, s scope) *term.Expr {
 	if !t.isSteady(x) || typ.Kind != term.KindPointer {
 		return t.unknown(x, typ, "the address of %s", types.ExprString(x))
 	}
-	return pointerTo(t.expr(x, s))
+	return pointerTo(t.exposed(x, s))
+}
+
+// exposed translates x, whose address may be kept. It first takes a part of each slice that x
+// lies in, which tells the check of ownership that another name can see that array.
+func (t *translator) exposed(x ast.Expr, s scope) *term.Expr {
+	e := t.expr(x, s)
+	for _, hop := range t.hops(x) {
+		if xs := t.stored(hop, s); xs != nil && xs.Type.Kind == term.KindSlice && e.Op != term.OpUnknown {
+			e = term.Let([]*term.Var{{Type: xs.Type}}, term.Slice(materialize(xs), term.Zero(term.Int), term.Zero(term.Int)), e)
+		}
+	}
+	return e
 }
 
 // isSteady reports whether x is a literal, or is reached from a variable through which it changes no more.
@@ -212,25 +218,52 @@ func (t *translator) index(x ast.Expr, s scope) *term.Expr {
 	return e
 }
 
+func (t *translator) element(x *ast.IndexExpr, typ *term.Type, s scope) *term.Expr {
+	if compared := t.elements[x]; compared != nil {
+		return term.Ref(compared)
+	}
+	of := t.expr(x.X, s)
+	m, ok := t.underlying(x.X).(*types.Map)
+	switch {
+	case of.Type.Kind == term.KindSlice:
+		return term.At(of, t.index(x.Index, s))
+	case of.Type.Kind == term.KindString:
+		return extern("op [i]", typ, of, t.index(x.Index, s))
+	case !ok || !t.Types.Of(m.Key()).IsComparable():
+		return t.unknown(x, typ, "indexing %s", of.Type)
+	}
+	// No map is ever written to, so a look-up is a function of the map and the key.
+	return shareAll([]*term.Expr{of, t.valueOf(x.Index, t.Types.Of(m.Key()), s)}, func(a []*term.Expr) *term.Expr {
+		elem := t.Types.Of(m.Elem())
+		return share(extern("op has", term.Bool, a...), func(found *term.Expr) *term.Expr {
+			value := term.If(found, extern("op [key]", elem, a...), materialize(term.Zero(elem)))
+			if typ.Kind == term.KindTuple {
+				return term.Tuple(value, t.coerce(x, found, typ.Args[1]))
+			}
+			return value
+		})
+	})
+}
+
 func (t *translator) slice(x *ast.SliceExpr, s scope) *term.Expr {
 	of := t.expr(x.X, s)
-	if of.Type.Kind != term.KindSlice {
+	cut, length := term.Slice, term.Len
+	switch of.Type.Kind {
+	case term.KindSlice:
+	case term.KindString:
+		cut = func(text, lo, hi *term.Expr) *term.Expr { return extern("op [i:j]", text.Type, text, lo, hi) }
+		length = func(text *term.Expr) *term.Expr { return extern("op len", term.Int, text) }
+	default:
 		return t.unknown(x, t.typeOf(x), "slicing %s", of.Type)
 	}
 	lo := term.Number(term.Int, 0)
 	if x.Low != nil {
 		lo = t.index(x.Low, s)
 	}
-	switch {
-	case x.High == nil:
-		return sharePath(of, func(of *term.Expr) *term.Expr { return term.Slice(of, lo, term.Len(of)) })
-	case !t.usage.spare:
-		return term.Slice(of, lo, t.index(x.High, s))
+	if x.High == nil {
+		return sharePath(of, func(of *term.Expr) *term.Expr { return cut(of, lo, length(of)) })
 	}
-	// Go lets the upper bound pass the length, which a function that minds capacity may mean to do.
-	return shareAll([]*term.Expr{of, lo, t.index(x.High, s)}, func(a []*term.Expr) *term.Expr {
-		return term.If(term.Le(a[2], term.Len(a[0])), term.Slice(a[0], a[1], a[2]), t.unknown(x, of.Type, "slicing past the length"))
-	})
+	return cut(of, lo, t.index(x.High, s))
 }
 
 func (t *translator) composite(x *ast.CompositeLit, typ *term.Type, s scope) *term.Expr {

@@ -29,6 +29,21 @@ func (u *usage) reshapes(call *ast.CallExpr) bool {
 	return slices.Contains(reshapingFuncs, u.standard(call))
 }
 
+// onlyPassesOn reports whether parent evaluates nothing before its part x.
+func (u *usage) onlyPassesOn(parent ast.Node, x ast.Expr) bool {
+	switch p := parent.(type) {
+	case *ast.ParenExpr:
+		return true
+	case *ast.ReturnStmt:
+		return len(p.Results) == 1
+	case *ast.AssignStmt:
+		return len(p.Lhs) == 1
+	case *ast.CallExpr:
+		return (u.builtin(p) == "append" || u.reshapes(p)) && p.Args[0] == x
+	}
+	return false
+}
+
 // copies reports whether call returns a new array with the elements of its arguments.
 func (u *usage) copies(call *ast.CallExpr) bool {
 	name := u.standard(call)

@@ -21,7 +21,6 @@ type usage struct {
 	params     []*types.Var
 	statements int
 	generic    bool
-	spare      bool // whether it works with capacity
 
 	writes  map[*types.Var][]write
 	sources map[*types.Var][]ast.Expr // what each is set to; nil for an unknown value
@@ -77,7 +76,6 @@ func analyze(pkg *source.Package, decl *source.Func) *usage {
 				u.set(v, nil, place{n, nil})
 			}
 		case *ast.CallExpr:
-			u.spare = u.spare || u.builtin(n) == "cap" || u.builtin(n) == "make" && len(n.Args) > 2
 			if u.writesFirstArg(n) || u.reshapes(n) {
 				u.wrote(n.Args[0], true, here())
 			}
@@ -238,7 +236,11 @@ func (u *usage) escapesAt(x ast.Expr, v *types.Var, stack []ast.Node) bool {
 			return less == nil || u.variable(sort.Args[0]) != v
 		}
 	}
+	reshaped := false
 	for _, parent := range slices.Backward(stack) {
+		if reshaped && !u.onlyPassesOn(parent, x) {
+			return true // Go leaves open whether the other operands are read before the array changes
+		}
 		switch p := parent.(type) {
 		case *ast.ParenExpr, *ast.SliceExpr:
 		case *ast.IndexExpr, *ast.BinaryExpr, *ast.ReturnStmt, *ast.StarExpr:
@@ -258,6 +260,7 @@ func (u *usage) escapesAt(x ast.Expr, v *types.Var, stack []ast.Node) bool {
 			if p.Args[0] != x {
 				return !p.Ellipsis.IsValid()
 			}
+			reshaped = reshaped || u.reshapes(p)
 		default:
 			return true
 		}
@@ -285,6 +288,11 @@ func isSlice(t types.Type) bool {
 		return false
 	}
 	_, ok := t.Underlying().(*types.Slice)
+	return ok
+}
+
+func isMap(t types.Type) bool {
+	_, ok := t.(*types.Map)
 	return ok
 }
 

@@ -203,8 +203,9 @@ func F[T order.Ordered](
 	}
 }
 
-func TestOtherPackages(t *testing.T) {
-	archive, err := txtar.ParseFile("testdata/modules.txtar")
+func readModule(t *testing.T, path string) *translate.Package {
+	t.Helper()
+	archive, err := txtar.ParseFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -220,7 +221,15 @@ func TestOtherPackages(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	pkg := translate.Read(loaded[0])
+	return translate.Read(loaded[0])
+}
+
+func TestCallsThroughAnEmbeddedInterface(t *testing.T) {
+	expect(t, "calls", names(readModule(t, "testdata/embedded.txtar").Helpers[0].Term.Calls), "Dot.Len")
+}
+
+func TestOtherPackages(t *testing.T) {
+	pkg := readModule(t, "testdata/modules.txtar")
 	fn := pkg.Stubs[0].Term
 	if fn.Invalid != nil {
 		t.Fatal(fn.Invalid)

@@ -58,6 +58,11 @@ func (l Loop) partialResults() [][]*term.Expr {
 			continue
 		}
 		add(v)
+		// The two ends of a bisection finish next to each other.
+		if v.Type.Kind == term.KindInt && l.computes(term.OpQuo) && len(l.collections()) == 0 {
+			add(term.Plus(v, -1))
+			add(term.Plus(v, 1))
+		}
 		// A slice that starts at its full length is filled in, up to a counter.
 		if v.Type.Kind == term.KindSlice && l.Initial[i].Op == term.OpVar {
 			for _, counter := range l.counters() {
@@ -88,7 +93,7 @@ func (l Loop) balance(ensures *term.Expr, results []*term.Expr, rest view) []*te
 	case !got.Mentions(l.Vars...):
 	case t.Kind == term.KindInt:
 		joined = append(joined, plus(got, left))
-		if l.multiplies() {
+		if l.computes(term.OpMul) {
 			joined = append(joined, term.Binary(term.OpMul, got, left))
 		}
 	case t.Kind == term.KindBool:
@@ -115,10 +120,11 @@ func exceptAhead(claim *term.Expr, rest view) []*term.Expr {
 	return nil
 }
 
-func (l Loop) multiplies() bool {
+// computes reports whether a round applies op to get the next values.
+func (l Loop) computes(op term.Op) bool {
 	return slices.ContainsFunc(l.Rounds, func(p Path) bool {
 		return slices.ContainsFunc(p.Values, func(next *term.Expr) bool {
-			return next.Has(func(e *term.Expr) bool { return e.Op == term.OpMul })
+			return next.Has(func(e *term.Expr) bool { return e.Op == op })
 		})
 	})
 }

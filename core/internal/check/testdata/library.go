@@ -147,3 +147,53 @@ func UnknownButNeverReached(x int, s string, seen map[string]bool) bool {
 	}
 	return true
 }
+
+// want proved
+//
+//synplexity:measure
+func price(prices map[string]int, name string) int { return prices[name] }
+
+// want proved
+//
+//synplexity:ensures implies(ok, cents == price(prices, name)) && implies(!ok, cents == 0)
+//synplexity:bound O(1)
+func LooksUp(prices map[string]int, name string) (cents int, ok bool) {
+	cents, ok = prices[name]
+	return cents, ok
+}
+
+// want Result
+//
+//synplexity:ensures result == price(prices, name)
+//synplexity:bound O(1)
+func LooksUpAnother(prices map[string]int, name, other string) int { return prices[other] }
+
+// want Safety: invariant Lo < Hi
+//
+//synplexity:bound O(1)
+func LooksUpAZero(spans map[int]Span) Span { return spans[0] }
+
+// want proved
+//
+//synplexity:bound O(1)
+func Uncommented(line string) string {
+	if len(line) > 0 && line[0] == '#' {
+		return line[1:]
+	}
+	return line
+}
+
+// want Safety: does not panic
+//
+//synplexity:bound O(1)
+func FirstByte(line string) byte { return line[0] }
+
+// want Safety: does not panic
+//
+//synplexity:bound O(1)
+func CutsTooMuch(line string) string {
+	if len(line) > 0 {
+		return line[2:]
+	}
+	return line
+}

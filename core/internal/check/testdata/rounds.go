@@ -238,3 +238,21 @@ func CostOnOneBranch(xs []int, a, b int) int {
 	}
 	return a
 }
+
+// want proved
+//
+//synplexity:requires x >= 0
+//synplexity:ensures result*result <= x && x < (result+1)*(result+1)
+//synplexity:size x
+//synplexity:bound O(log n)
+func Root(x int) int {
+	lo, hi := 0, x+1
+	for hi-lo > 1 {
+		if mid := lo + (hi-lo)/2; mid*mid <= x {
+			lo = mid
+		} else {
+			hi = mid
+		}
+	}
+	return lo
+}

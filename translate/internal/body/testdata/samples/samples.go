@@ -28,6 +28,8 @@ var All = map[string]func(xs []int, a, b int) int{
 	"Bits":                    Bits,
 	"Names":                   Names,
 	"Shadows":                 Shadows,
+	"Library":                 Library,
+	"FieldsInALoop":           FieldsInALoop,
 }
 
 //synplexity:bound O(1)
@@ -360,4 +362,32 @@ func Shadows(xs []int, a, b int) int {
 		return nil
 	}
 	return len(xs)
+}
+
+//synplexity:bound O(1)
+func Library(xs []int, a, b int) int {
+	ys := slices.Concat(xs, []int{cmp.Or(a, b, 9)}, xs)
+	copy(ys[b:], []int{7, 8})
+	n := 0
+	for i, y := range slices.Backward(append(slices.Clip(xs), ys...)) {
+		n = 3*n + i*y
+	}
+	return n
+}
+
+//synplexity:bound O(1)
+func FieldsInALoop(xs []int, a, b int) int {
+	type tally struct {
+		kept []int
+		n    int
+	}
+	var t tally
+	for _, x := range xs {
+		if x == a {
+			t = tally{n: b}
+		}
+		t.kept = append(t.kept, x)
+		t.n += len(t.kept)
+	}
+	return digest(t.kept) + 1000*t.n
 }
