@@ -1,6 +1,6 @@
 GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 MUTANTS ?= 2500
-FUZZTIME ?= 15s
+FUZZFLAGS ?= -fuzztime 15s -fuzzminimizetime 1s
 SECTIONS ?=
 
 .PHONY: example regenerate test lint cross installs fuzz mutants proofs bench z3 cvc5
@@ -37,9 +37,9 @@ installs: z3
 	go test ./cmd/synplexity-gen -run '^TestInstalls$$' -count 1 -installs
 
 fuzz:
-	go test ./annotate -run '^$$' -fuzz '^FuzzBound$$' -fuzztime $(FUZZTIME)
-	go test ./annotate -run '^$$' -fuzz '^FuzzDirective$$' -fuzztime $(FUZZTIME)
-	go test ./translate/internal/refine -run '^$$' -fuzz '^FuzzRefinement$$' -fuzztime $(FUZZTIME)
+	go test ./annotate -run '^$$' -fuzz '^FuzzBound$$' $(FUZZFLAGS)
+	go test ./annotate -run '^$$' -fuzz '^FuzzDirective$$' $(FUZZFLAGS)
+	go test ./translate/internal/refine -run '^$$' -fuzz '^FuzzRefinement$$' $(FUZZFLAGS)
 
 # The next three rewrite their figures in the docs.
 
