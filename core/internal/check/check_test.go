@@ -130,7 +130,7 @@ func TestContractIgnoresTheBody(t *testing.T) {
 func TestBalanced(t *testing.T) {
 	p, checker := load(t, "balanced.go"), newChecker(t, check.Options{})
 	for name, want := range map[string]bool{"Leftmost": true, "LeftmostOfLopsided": false} {
-		if got, err := checker.Balanced(t.Context(), p.Func(name)); err != nil || got != want {
+		if got, err := checker.Depths(t.Context(), p.Func(name)); err != nil || (len(got) > 0) != want {
 			t.Errorf("%s: got %v, %v; want %v", name, got, err, want)
 		}
 	}

@@ -78,11 +78,14 @@ func (c *Checker) Contract(ctx context.Context, fn *term.Func) error {
 	return r.finish(r.contract())
 }
 
-// Balanced reports whether fn's size counts the nodes of a tree that is only O(log n) deep.
-func (c *Checker) Balanced(ctx context.Context, fn *term.Func) (bool, error) {
+// Depths lists the measures of fn's parameters that the balance of a tree keeps O(log n).
+func (c *Checker) Depths(ctx context.Context, fn *term.Func) ([]*term.Expr, error) {
 	r := c.start(ctx, fn)
-	balanced := r.admitContract(fn) == nil && len(r.depths()) > 0
-	return balanced, r.err
+	if r.admitContract(fn) != nil {
+		return nil, r.err
+	}
+	depths := r.depths()
+	return depths, r.err
 }
 
 // abstraction is the rule T-Abs: the body has the result's refinement, and a

@@ -24,7 +24,9 @@ type plan struct {
 	view       view
 	depth      int // how many links a field path may follow
 	helpers    []*term.Func
-	tier       int // how much effort is due, from 0 up
+	depths     []*term.Expr // of which one must fall in a recursive call
+	mixed      bool         // integers may mix whatever their units
+	tier       int          // how much effort is due, from 0 up
 }
 
 // forks is the greatest number of like parts that a value of a parameter has.
@@ -64,7 +66,7 @@ func (t *task) offered(tier int) []offering {
 // plans lists the shapes of body to try, cheapest first.
 func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out []plan) {
 	stub, forks := t.stub, t.forks()
-	annotations := recurrences(*stub.Bound, forks, t.balanced)
+	annotations := recurrences(*stub.Bound, forks, len(t.depths) > 0)
 	costly := slices.ContainsFunc(helpers, func(h *term.Func) bool { return *h.Bound != constant })
 	given := components(nil, term.TupleType(term.TypesOf(stub.Params)...))
 	sliced := slices.ContainsFunc(given, func(t *term.Type) bool { return t.Kind == term.KindSlice })
@@ -96,9 +98,13 @@ func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out [
 		}
 		r.free = !ablation.Prunes(ctx)
 		for _, v := range views {
-			out = append(out, plan{recurrence: r, view: v, depth: 1, helpers: helpers, tier: tier})
-			if trees && tier > 0 || tier > 2 && !numeric {
-				out = append(out, plan{recurrence: r, view: v, depth: 2, helpers: helpers, tier: tier})
+			pl := plan{recurrence: r, view: v, depth: 1, helpers: helpers, tier: tier}
+			if r.shrink == byChild {
+				pl.depths = t.depths
+			}
+			if out = append(out, pl); trees && tier > 0 || tier > 2 && !numeric {
+				pl.depth++
+				out = append(out, pl)
 			}
 		}
 	}

@@ -60,9 +60,9 @@ type task struct {
 	*Search
 	stub        *term.Func
 	problem     *problem
-	nesting     int  // how many invented helpers lie between it and the stub
-	standalone  bool // it is a problem like any that a user might pose
-	balanced    bool
+	nesting     int          // how many invented helpers lie between it and the stub
+	standalone  bool         // it is a problem like any that a user might pose
+	depths      []*term.Expr // the measures of balanced trees among its parameters
 	ranked      []*term.Func
 	refused     map[string]*check.Failure // by the text of the body
 	unproved    *check.Failure            // about the first body that passed every example
@@ -83,7 +83,7 @@ func (s *Search) newTask(ctx context.Context, stub *term.Func, nesting int) (*ta
 	}
 	var err error
 	if b := stub.Bound; b.Power == 0 && b.Log > 0 && t.forks() > 1 {
-		t.balanced, err = s.checker.Balanced(ctx, stub)
+		t.depths, err = s.checker.Depths(ctx, stub)
 	}
 	return t, err
 }
