@@ -12,6 +12,7 @@ type goal struct {
 	scope    *scope
 	slots    []*slot
 	contents []content
+	members  []member
 	whole    code // puts the slots together again
 }
 
@@ -50,6 +51,12 @@ type content struct {
 	set   bool
 	// stretches are the parts of a sequence, in order.
 	stretches []stretch
+}
+
+// member says that the record of some slots is an element of a collection.
+type member struct {
+	hint
+	record *term.Expr
 }
 
 // stretch is a slot, or else known elements.
@@ -167,6 +174,10 @@ func (g *goal) read(e, when *term.Expr) {
 			if sl := g.slotOf(side); sl != nil {
 				sl.near = append(sl.near, g.scope.compile(e.Args[1-i]))
 			}
+		}
+	case term.OpContains:
+		if e.Args[1].Op == term.OpMake {
+			g.members = append(g.members, member{hint{when: g.scope.compile(when), value: g.scope.compile(e.Args[0])}, e.Args[1]})
 		}
 	case term.OpSorted, term.OpIncreasing, term.OpDistinct:
 		if sl := g.sequenceSlot(e.Args[0]); sl != nil && when.IsBool(true) {

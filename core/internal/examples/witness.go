@@ -73,6 +73,12 @@ func (w *witness) solve(g *goal) Value {
 		w.env[sl.place] = Undefined
 	}
 	w.guesses = w.guesses[:0]
+	for _, m := range g.members {
+		if c := w.use(m.hint); c != Undefined && c != 0 {
+			elements := w.m.Elements(c)
+			w.adopt(g, m.record, elements[w.below(len(elements))])
+		}
+	}
 	for _, c := range g.contents {
 		if !w.distribute(c) {
 			return Undefined
@@ -85,6 +91,17 @@ func (w *witness) solve(g *goal) Value {
 		r.worked++
 	}
 	return g.whole(w.env)
+}
+
+// adopt fills the slots of a record with the fields of v.
+func (w *witness) adopt(g *goal, record *term.Expr, v Value) {
+	if sl := g.slotOf(record); sl != nil {
+		w.env[sl.place] = v
+	} else if record.Op == term.OpMake && v != 0 {
+		for i, field := range w.m.Items(v) {
+			w.adopt(g, record.Args[i], field)
+		}
+	}
 }
 
 // use evaluates a hint, if it applies.

@@ -20,6 +20,7 @@ type node struct {
 	id      int
 	cost    int // orders the enumeration
 	size    int // how long it reads
+	unit    unit
 	traits
 }
 
@@ -128,6 +129,9 @@ func (b *bank) compatible(p *production, args []*node) (calls *callSet, defined 
 			return nil, 0
 		}
 	}
+	if _, ok := b.units.apply(p, args); !ok {
+		return nil, 0
+	}
 	for i := 0; i < len(args) && defined != 0; i++ {
 		calls = b.union(calls, args[i].calls)
 	}
@@ -159,6 +163,7 @@ func (b *bank) run(n *node, p *production, args []*node, calls *callSet, where u
 		}
 	}
 	n.traits = p.traits(args)
+	n.unit, _ = b.units.apply(p, args)
 	for _, a := range args {
 		n.size += a.size
 	}
@@ -228,7 +233,7 @@ func (b *bank) add(p *production, args []*node, cost int, atom bool) (n *node, t
 // same values but other calls count as different: one may be provable where the other is not.
 func (b *bank) novel(s *shelf, n *node, atom bool) bool {
 	if len(n.args) == 0 && atom && n.prod.template.Op == term.OpVar {
-		b.seen[examples.Hash(examples.Seed+uint64(s.id)<<32, n.vals...)] = struct{}{}
+		b.seen[s.key(n)] = struct{}{}
 		return true
 	}
 	// A few examples cannot tell booleans apart.
@@ -236,11 +241,11 @@ func (b *bank) novel(s *shelf, n *node, atom bool) bool {
 		return true
 	}
 	for _, a := range s.atoms {
-		if !atom && n.defined&^a.defined == 0 && (a.owned || !n.owned) && agree(n, a) {
+		if !atom && n.defined&^a.defined == 0 && (a.owned || !n.owned) && (a.unit == 0 || a.unit == n.unit) && agree(n, a) {
 			return false
 		}
 	}
-	plain := examples.Hash(examples.Seed+uint64(s.id)<<32, n.vals...)
+	plain := s.key(n)
 	if _, ok := b.seen[plain]; ok && !n.owned {
 		return false
 	}
@@ -261,6 +266,10 @@ func (b *bank) novel(s *shelf, n *node, atom bool) bool {
 	_, old := b.seen[key]
 	b.seen[key] = struct{}{}
 	return !old
+}
+
+func (s *shelf) key(n *node) uint64 {
+	return examples.Hash(examples.Seed+uint64(s.id)<<32+uint64(n.unit)<<48, n.vals...)
 }
 
 // agree reports whether a has n's value wherever n has one.

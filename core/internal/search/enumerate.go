@@ -48,7 +48,7 @@ func (b *bank) open(n *node, depth, length int) {
 		switch {
 		case d.step && (!atom || length > 0 && (n.prod.descends > 0 || n.typ().Kind == term.KindInt && n.args[0].typ().Kind == term.KindSlice)):
 			continue
-		case d.step && b.view == inHalves && !b.stub.Size.Mentions(origin(n)):
+		case d.step && b.view == inHalves && !b.stub.Size.Mentions(origin(n)), d.step && isScalar(n.typ()) && withinElement(n):
 			continue
 		case left < 0 && d.peeks && left == -1 && atom:
 			cost++
@@ -61,6 +61,11 @@ func (b *bank) open(n *node, depth, length int) {
 			b.open(part, max(left, 0)-max(0, -left), length+1)
 		}
 	}
+}
+
+// withinElement reports whether the atom n is an element of a collection, or a part of one.
+func withinElement(n *node) bool {
+	return len(n.args) > 0 && (n.prod.descends > 0 || withinElement(n.args[0])) || len(n.args) == 0 && n.prod.template.Op == term.OpIndex
 }
 
 // origin is the parameter that the atom n is a part of.

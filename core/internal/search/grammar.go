@@ -14,6 +14,7 @@ type grammar struct {
 	p           *problem
 	universe    []*term.Type // the types that terms may have
 	instances   []instance
+	units       *units
 	literals    []*term.Expr
 	atoms       []*production
 	opened      []*production // the atoms, beside the parameters, whose parts are atoms too
@@ -32,6 +33,9 @@ func (t *task) bareGrammar(helpers []*term.Func) *grammar {
 func newGrammar(p *problem, pl plan) *grammar {
 	g := &grammar{plan: pl, p: p, parts: map[*term.Type][]*production{}, literals: examples.Literals(p.stub)}
 	g.universe, g.instances = instantiate(p.stub, pl.helpers)
+	if pl.tier <= lastUnitTier && !pl.mixed {
+		g.units = newUnits(p.stub, g.universe, g.instances)
+	}
 	g.addAtoms()
 	if pl.recurrence.calls > 0 {
 		g.addRecursion()
@@ -180,12 +184,36 @@ func (g *grammar) addRecursion() {
 	p := g.use(blank(holes, term.Call(stub, stub.TypeParams, term.Refs(holes)...)))
 	p.eval, p.callee = g.p.resultOf(stub, stub.TypeParams), &callee{recursive: true, size: g.p.fn.Size}
 	p.owns, p.opens, p.consumes, p.thrift = ownsIfReturns, true, consumed(stub), 2
+	if g.depths != nil && !g.recurrence.free {
+		p.eval = g.descending(p.eval)
+	}
+	halvesSlice := g.recurrence.calls == 1 && stub.Size.Has(func(e *term.Expr) bool { return e.Op == term.OpLen })
 	p.accepts = func(i int, n *node) bool {
 		if g.recurrence.shrink == byChild && holes[i].Type.IsLinked() {
 			return n.prod.descends > 0 && len(n.args[0].args) == 0
 		}
-		// What the size does not mention seldom changes in a way that is hard to write.
+		// What the size does not mention seldom changes in a way that is hard to write, and what is looked for in a half not at all.
+		if g.view == inHalves && g.tier < 2 && isScalar(n.typ()) && halvesSlice && !stub.Size.Mentions(stub.Params[i]) {
+			return false
+		}
 		return n.cost <= 1+g.tier || !isScalar(n.typ()) || g.returns(n.typ())
+	}
+}
+
+// descending leaves a recursive call undefined unless it is on the way down the balanced trees.
+func (g *grammar) descending(call func(*example, []value) value) func(*example, []value) value {
+	var depths []*examples.Program
+	for _, depth := range g.depths {
+		partial := func(sum *term.Expr) bool { return sum.Op == term.OpAdd && slices.Contains(sum.Args, depth) }
+		if !slices.ContainsFunc(g.depths, partial) {
+			depths = append(depths, g.p.m.Refinement(g.p.stub.Params, depth))
+		}
+	}
+	return func(ex *example, args []value) value {
+		if !slices.ContainsFunc(depths, func(depth *examples.Program) bool { return depth.Eval(args...) < depth.Eval(ex.args...) }) {
+			return undefined
+		}
+		return call(ex, args)
 	}
 }
 

@@ -97,8 +97,12 @@ func (r *round) shapeTests(t *term.Type) (out []*production) {
 		test(term.IsNil, 1)
 	case term.KindSlice:
 		test(func(x *term.Expr) *term.Expr { return term.Eq(term.Len(x), term.Number(term.Int, 0)) }, 1)
-		test(func(x *term.Expr) *term.Expr { return term.Eq(term.Len(x), term.Number(term.Int, 1)) }, 3)
-		test(func(x *term.Expr) *term.Expr { return term.Le(term.Len(x), term.Number(term.Int, 1)) }, 3)
+		single := 3
+		if r.view == inHalves && r.recurrence.calls == 1 {
+			single = 9 // a search that leaves the middle element behind needs no such case
+		}
+		test(func(x *term.Expr) *term.Expr { return term.Eq(term.Len(x), term.Number(term.Int, 1)) }, single)
+		test(func(x *term.Expr) *term.Expr { return term.Le(term.Len(x), term.Number(term.Int, 1)) }, single)
 	case term.KindSealed:
 		for _, c := range t.Cases() {
 			test(func(x *term.Expr) *term.Expr { return term.Is(x, c) }, 1)
@@ -108,7 +112,13 @@ func (r *round) shapeTests(t *term.Type) (out []*production) {
 }
 
 func (l *guardList) compare(t *term.Type, leaves []*leaf) {
-	operands := l.cheapest(t, 14+10*l.tier, 3+l.tier)
+	var operands []*node
+	taken := map[unit]int{}
+	for _, n := range l.cheapest(t, 256, 3+l.tier) {
+		if taken[n.unit]++; taken[n.unit] <= 14+10*l.tier && (n.unit != 0 || n.cost <= 2 || l.units == nil || t.Kind != term.KindInt) {
+			operands = append(operands, n)
+		}
+	}
 	cheap := len(operands)
 	var note func(n *node)
 	note = func(n *node) {

@@ -45,7 +45,7 @@ func (r *round) findLeaves(budget int) bool {
 			continue
 		}
 		for _, n := range stored {
-			if !known[n] && r.meets(r.pool[focus], n.vals[focus]) {
+			if !known[n] && r.units.suits(n, r.stub.Results[0]) && r.meets(r.pool[focus], n.vals[focus]) {
 				known[n] = true
 				r.leaves = append(r.leaves, r.newLeaf(n))
 			}

@@ -36,15 +36,19 @@ func (r *round) addLinearForms() {
 		for i, ex := range r.pool[:r.base] {
 			wanted[i] = r.part(ex, item)
 		}
-		for _, f := range r.bestForms(result.Type, wanted) {
+		for _, f := range r.bestForms(result, wanted) {
 			r.addForm(result.Type, f)
 		}
 	}
 }
 
 // bestForms picks, one after another, the form that gives most of the numbers that no earlier one gives.
-func (r *round) bestForms(t *term.Type, wanted []value) (best []form) {
+func (r *round) bestForms(result *term.Var, wanted []value) (best []form) {
+	t := result.Type
 	features := slices.DeleteFunc(r.cheapest(t, 64, 2), func(n *node) bool {
+		if !r.units.suits(n, result) {
+			return true
+		}
 		if e := n.prod.template; e != nil && !n.prod.step {
 			return e.Op == term.OpInt || len(n.args) > 0 && e.Op >= term.OpNeg && e.Op <= term.OpMax && !slices.Contains(r.parts[t], n.prod)
 		}

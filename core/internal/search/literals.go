@@ -28,7 +28,7 @@ func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 	sub := newProblem(&host)
 	out := p.borrowed(own, t.Result())
 	if len(sub.pool) > 0 {
-		r := newRound(context.Background(), sub, plan{depth: 1})
+		r := newRound(context.Background(), sub, plan{depth: 1, mixed: true})
 		r.fill(200, 5)
 		bodies := r.shelf(t.Result()).all
 		if t.Result() == term.Bool {

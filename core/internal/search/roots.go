@@ -169,6 +169,9 @@ func (f *focus) suits(p *production, hole int, n *node) bool {
 			return false
 		}
 	}
+	if p.template.Op == term.OpTuple && !f.units.suits(n, f.stub.Results[hole]) {
+		return false
+	}
 	return (p.accepts == nil || p.accepts(hole, n)) && (p.consumes>>hole&1 == 0 || n.owned)
 }
 
