@@ -18,17 +18,9 @@ var (
 
 // InRange states that the integer e lies in the range of the integer type t.
 func InRange(e *term.Expr, t *term.Type) *term.Expr {
-	lo, hi := limits(t)
+	lo, hi := t.Limits()
 	literal := func(n *big.Int) *term.Expr { return &term.Expr{Op: term.OpInt, Type: t, Int: n} }
 	return term.And(term.Le(literal(lo), e), term.Le(e, literal(hi)))
-}
-
-func limits(t *term.Type) (lo, hi *big.Int) {
-	lo, hi = new(big.Int), new(big.Int).Lsh(bigOne, uint(t.Bits))
-	if !t.Unsigned {
-		lo.Neg(hi.Rsh(hi, 1))
-	}
-	return lo, hi.Sub(hi, bigOne)
 }
 
 // linear is a sum in normal form: its terms are no sums, are in order of id, and have weights other than 0.

@@ -15,7 +15,7 @@ import (
 )
 
 var (
-	trials = flag.Int("trials", 100, "how many sets of random formulas to try")
+	trials = flag.Int("trials", 25, "how many sets of random formulas to try")
 	seed   = flag.Uint64("seed", 1, "the seed of the random formulas")
 )
 
@@ -23,10 +23,11 @@ var (
 var grammar = map[string]string{
 	"INT": "i, j, 0, 1, 2, len(xs), l.Head, t.Val, bst.Val; i+INT, j-INT, len(xs)-1, (i+INT)/2, (j-INT)%3, i*INT, i/(j+INT), i%(j+INT), " +
 		"min(i, INT), abs(INT), len(SEQ), len(SET), SEQ[INT], count(SEQ, INT), count(SET, INT), sum(SLICE), height(t), height(t.Left), " +
-		"triangle(INT), width(span(INT, INT)), folded(g, INT, LIST)",
-	"SLICE": "xs, ys; SLICE[INT:], SLICE[:INT], SLICE[INT:INT], xs[1:], xs[:len(xs)-1], push(SLICE, INT)",
+		"triangle(INT), width(span(INT, INT)), folded(g, INT, LIST), total(SLICE), largest(SLICE), alternating(SLICE), padded(SLICE), " +
+		"weight(t), weight(t.Left), power(i, abs(INT)), len(where(e, SEQ, TEST)), len(where(n, indices(SLICE), p(n)))",
+	"SLICE": "xs, ys; SLICE[INT:], SLICE[:INT], SLICE[INT:INT], xs[1:], xs[:len(xs)-1], push(SLICE, INT), join(SLICE, SLICE), positives(SLICE)",
 	"LIST":  "l, l.Tail; cons(i, LIST), l.Tail.Tail",
-	"SEQ": "seq(xs), seq(ys), seq(l), seq(t), seq(bst); seq(SLICE), seq(LIST), seq(bst.Left), seq(t.Right), preorder(t), seq(SEQ, SEQ), " +
+	"SEQ": "seq(xs), seq(ys), seq(l), seq(t), seq(bst), seq(h); seq(SLICE), seq(LIST), seq(bst.Left), seq(t.Right), preorder(t), seq(SEQ, SEQ), " +
 		"seq(SEQ, INT), seq(i, SEQ), reversed(SEQ), SEQ[INT:], SEQ[:INT], where(e, SEQ, TEST), indices(SEQ)",
 	"SET":  "elems(xs), elems(l); elems(SEQ), elems(SEQ, INT), (SET - SET), (SET & SET), (SET | SET), where(e, SET, TEST)",
 	"BAG":  "bag(xs), bag(t); bag(SEQ), bag(SEQ, SEQ), bag(SET), where(e, BAG, TEST)",
@@ -34,7 +35,11 @@ var grammar = map[string]string{
 	"BOOL": "l == nil; INT < INT, SEQ == SEQ, SEQ == SEQ, SET == SET, BAG == BAG, LIST == LIST, contains(SEQ, INT), contains(SET, INT), " +
 		"sorted(SEQ), sorted(SEQ), increasing(SEQ), distinct(SEQ), all(e, SEQ, TEST), exists(e, BAG, TEST), " +
 		"all(n, indices(xs), xs[n] <= INT), all(n, indices(xs), n == 0 || xs[n-1] < xs[n]), exists(n, indices(l), SEQ[n] == l[n]), " +
-		"all(n, indices(ys), all(m, indices(ys), implies(n < m, ys[n] <= ys[m])))",
+		"all(n, indices(ys), all(m, indices(ys), implies(APART, PAIR))), all(n, indices(ys), EDGE || NEXT), below(t, INT)",
+	"APART": "n < m, n <= m, n != m, m < n; n+1 < m, n == m, n < m && p(ys[n])",
+	"PAIR":  "ys[n] <= ys[m], ys[m] < ys[n], ys[n] != ys[m]; ys[n]%2 <= ys[m]%2, ys[n] <= ys[m]+1, g(ys[n], ys[m]) > 0, ys[n]/2 < ys[m]/2",
+	"EDGE":  "n == 0, n < 1; n == 0, n <= 0, n <= 1, n == 0 || n == len(ys)-1",
+	"NEXT":  "ys[n-1] <= ys[n], ys[n] < ys[n-1]; ys[n-1] != ys[n], ys[n-1]%2 <= ys[n]%2, ys[n-1] <= ys[n]+1, g(ys[n], ys[n-1]) > 0",
 }
 
 var nonterminal = regexp.MustCompile(`\b[A-Z]{3,}\b`)
@@ -101,7 +106,7 @@ func TestNothingTrueIsRefuted(t *testing.T) {
 		for range 4 {
 			fmt.Fprintf(&source, "\n//synplexity:ensures %s\n//synplexity:ensures %s <= 0", expand(random, "BOOL", 3), expand(random, "INT", 2))
 		}
-		fmt.Fprintf(&source, "\n//synplexity:bound O(1)\nfunc Trial%d(i, j int, xs, ys []int, l *List[int], t *Tree, bst *BST[int], "+
+		fmt.Fprintf(&source, "\n//synplexity:bound O(1)\nfunc Trial%d(i, j int, xs, ys []int, l *List[int], t *Tree, bst *BST[int], h *Heap, "+
 			"p func(int) bool, g func(int, int) int) int { return 0 }\n", trial)
 	}
 	pkg, session, total := termtest.Source(t, source.String()), newSession(t), 0

@@ -15,6 +15,7 @@ type universal struct {
 // they have and, for the sorts where that is asked, how many times.
 type membership struct {
 	universals []*universal
+	traits     map[*node][]func(e *node) *node
 	elements   map[*sort][]*node
 	bystanders []*node // elements that wait for widen
 	wide       bool
@@ -27,7 +28,10 @@ type membership struct {
 }
 
 func newMembership() membership {
-	return membership{tallied: map[*node]bool{}, elements: map[*sort][]*node{}, isElement: map[*node]bool{}, counting: map[*sort]bool{}, queried: map[*sort]bool{}}
+	return membership{
+		traits: map[*node][]func(*node) *node{}, tallied: map[*node]bool{}, elements: map[*sort][]*node{},
+		isElement: map[*node]bool{}, counting: map[*sort]bool{}, queried: map[*sort]bool{},
+	}
 }
 
 func (q *question) forAll(s *sort, guard *node, body func(e *node) *node) {
@@ -146,13 +150,23 @@ func (q *question) joinElements(j join) {
 
 func (q *question) useAll(n *node) {
 	s, predicate := n.args[0], n.args[1]
-	body := func(e *node) *node { return q.implies(q.has(s, e), q.apply(predicate, e)) }
 	if c := indexed(s); c != nil {
-		q.forAllPositions(c, n, body)
+		q.forAllPositions(c, n, func(i *node) *node { return q.implies(q.has(s, i), q.apply(predicate, i)) })
 		q.chain(n)
 	} else {
-		q.forAll(s.sort.elem, n, body)
+		q.describe(s, n, func(e *node) *node { return q.apply(predicate, e) })
 	}
+}
+
+// describe is forAllIn for what the formulas themselves say of the elements of s.
+func (q *question) describe(s, guard *node, body func(e *node) *node) {
+	q.forAllIn(s, guard, body)
+	q.traits[s] = append(q.traits[s], func(e *node) *node { return q.implies(guard, body(e)) })
+}
+
+// resembles states that e is as the elements of s are described. That costs less than to make it one.
+func (q *question) resembles(s, e *node) *node {
+	return q.and(mapped(q.traits[s], func(trait func(*node) *node) *node { return trait(e) })...)
 }
 
 func (q *question) useSameSet(n *node) {
@@ -215,6 +229,9 @@ func (q *question) explainCounts() {
 		for _, w := range q.filters {
 			if w.args[0] == s && e.op == opVar {
 				explain(w, e)
+				other := q.unknown(e.sort) // or the filter drops just that element
+				opposite := q.implies(q.has(s, other), q.eq(q.has(w, other), q.not(q.eq(other, e))))
+				q.given(opposite, q.eq(q.add(q.length(w), n), q.length(s)))
 			}
 		}
 	}

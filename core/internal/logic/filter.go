@@ -12,6 +12,9 @@ func (q *question) defineWhere(w *node) {
 		kept, dropped := q.unknown(s.sort.elem), q.unknown(s.sort.elem)
 		q.assume(q.or(q.isEmpty(w), q.has(w, kept)))
 		q.assume(q.or(q.eq(q.length(w), q.length(s)), q.and(q.has(s, dropped), q.not(q.apply(predicate, dropped)))))
+		q.forAllIn(s, q.yes, func(e *node) *node {
+			return q.ite(q.apply(predicate, e), q.not(q.isEmpty(w)), q.lt(q.length(w), q.length(s)))
+		})
 	})
 	if !q.splitting || s.op == opWhere {
 		q.compareFilters(w)
@@ -46,7 +49,7 @@ func (q *question) whileSplitting(rule func(join)) func(join) {
 	}
 }
 
-// compareFilters sets w beside the filters of the formulas themselves.
+// compareFilters sets w, a filter of the formulas themselves or of another filter, beside the others.
 func (q *question) compareFilters(w *node) {
 	for _, other := range q.filters[:min(len(q.filters), maxRivals)] {
 		switch {
@@ -56,13 +59,17 @@ func (q *question) compareFilters(w *node) {
 				q.extendPositions(w, other)
 				q.extendPositions(other, w)
 			})
-		case other.args[1] != w.args[1]:
-			q.afterthoughts.add(func() { q.comparePredicates(w, other) })
+		case other.args[1] == w.args[1]:
+		case other.args[0].op == opWhere:
+			q.links.add(func() { q.comparePredicates(other, w) })
+		default:
+			q.links.add(func() { q.comparePredicates(w, other) })
+			if w.args[0] != other.args[0] && !q.splitting {
+				q.afterthoughts.add(func() { q.comparePredicates(other, w) })
+			}
 		}
 	}
-	if !q.splitting {
-		q.filters = append(q.filters, w)
-	}
+	q.filters = append(q.filters, w)
 }
 
 // comparePredicates adds that a predicate keeps no more than one that it implies, the same

@@ -44,7 +44,7 @@ func (p *Prover) study(ctx context.Context, q *question) (asked bool, err error)
 		}
 	}
 	for _, call := range q.seen[opCall] {
-		if f, m := call.callee.fn, p.theory[call.callee.fn]; m != nil && m.admitted && m.recursive {
+		if f, m := call.callee.fn, p.theory[call.callee.fn]; m != nil && m.admitted && m.recursive && (m.descent < 0 || len(q.seen[opInorder]) > 0) {
 			try(topic{fn: f}, func() []lemma { return b.foldLemmas(f, m) })
 		}
 	}

@@ -23,7 +23,7 @@ type joining struct {
 	joined    map[join]bool
 	joins     map[*node][]join
 	watchers  map[*node][]func(join)
-	filters   []*node // the where nodes of the formulas themselves
+	filters   []*node // the where nodes that are compared with each other
 	splitting bool    // whether a filter or a fold is being taken apart
 }
 

@@ -64,6 +64,12 @@ func (b *builder) abstract(e *term.Expr) abstraction {
 			return term.Ref(hole)
 		}
 		fmt.Fprintf(&shape, "(%d %s %d %d %d %p %p", e.Op, b.shapeOf(e.Type), e.Index, slices.Index(bound, e.Var), len(e.Vars), e.Func, e.Case)
+		if e.Op == term.OpExtern { // it is another function at each type
+			fmt.Fprintf(&shape, " %q %p", e.Text, e.Type)
+			for _, arg := range e.Args {
+				fmt.Fprintf(&shape, " %p", arg.Type)
+			}
+		}
 		for _, arg := range e.TypeArgs {
 			fmt.Fprintf(&shape, " %p", arg)
 		}

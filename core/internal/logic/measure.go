@@ -130,14 +130,15 @@ type unfolding struct {
 	calls         agenda
 	doubts        agenda         // conditions to set out to prove, if all else fails
 	afterthoughts agenda         // equations to set out to prove, later still
-	links         agenda         // claims about neighbours, to extend to all pairs
-	folded        map[*sort]bool // the sorts of the sequences that folds are given
+	links         agenda         // rules that relate one claim to another, at the price of new elements
+	folds         []folded       // of the formulas themselves
+	folding       map[*sort]bool // the sorts of the sequences that folds are given
 	inLemma       bool
 	nesting       int // of the calls on short arguments that are being unfolded
 }
 
 func newUnfolding() unfolding {
-	return unfolding{open: map[*node]bool{}, waiting: map[*node]agenda{}, folded: map[*sort]bool{}}
+	return unfolding{open: map[*node]bool{}, waiting: map[*node]agenda{}, folding: map[*sort]bool{}}
 }
 
 func (q *question) touch(x *node) {
@@ -181,6 +182,8 @@ func (q *question) openAll() { q.openEach(q.subjects) }
 // unfoldCalls unfolds once each call so far that recurses on something other than a node.
 func (q *question) unfoldCalls() { q.calls.run() }
 
+func (q *question) pursueLinks() { q.links.run() }
+
 func (q *question) pursueDoubts() { q.doubts.run() }
 
 // maxNesting bounds how deep a call on a short argument is unfolded at once.
@@ -208,7 +211,7 @@ func (q *question) defineCall(call *node) {
 		q.applyLemmas(call, m)
 	}
 	if m.fold != nil {
-		q.defineFold(call, m.fold)
+		q.defineFold(call)
 	}
 	unfold := func() { q.unfold(call, m) }
 	switch {
@@ -234,7 +237,7 @@ func (q *question) applyLemmas(call *node, m *measure) {
 	outer := q.inLemma
 	q.inLemma = true
 	for _, lemma := range m.lemmas {
-		q.given(q.permitted(call, func(int) bool { return true }), q.about(call, lemma))
+		q.given(q.allowed(call), q.about(call, lemma))
 	}
 	q.inLemma = outer
 }

@@ -35,6 +35,8 @@ const (
 	opQuo
 	opRem
 	opCall
+	opFold // a measure of linked values, as a function of their elements
+	opExtern
 	opApply
 	opLambda
 	opWellFormed
@@ -93,6 +95,8 @@ type node struct {
 	args     []*node
 	weights  []*big.Int
 	constant *big.Int
+	negation *node // once it is needed
+	usage    usage // in the last batch that was printed
 }
 
 // builder makes the nodes of one Prover, and simplifies them as it goes.
@@ -101,6 +105,7 @@ type builder struct {
 	orders
 	symbols map[signature]*symbol
 	nodes   map[string]*node
+	ands    []*symbol // by arity: most nodes have one of these
 	key     []byte
 	fresh   int
 	yes, no *node
@@ -202,11 +207,14 @@ func (b *builder) not(f *node) *node {
 	if f.op == opNot {
 		return f.args[0]
 	}
-	return b.plain(opNot, b.boolean, f)
+	if f.negation == nil {
+		f.negation = b.plain(opNot, b.boolean, f)
+	}
+	return f.negation
 }
 
 func (b *builder) and(fs ...*node) *node {
-	kept := make([]*node, 0, len(fs))
+	kept := make([]*node, 0, 8)
 	for _, f := range fs {
 		if f == b.no {
 			return f
@@ -221,7 +229,10 @@ func (b *builder) and(fs ...*node) *node {
 	case 1:
 		return kept[0]
 	}
-	return b.plain(opAnd, b.boolean, kept...)
+	for len(b.ands) <= len(kept) {
+		b.ands = append(b.ands, b.symbolOf(signature{op: opAnd, sort: b.boolean, first: b.boolean, arity: len(b.ands)}))
+	}
+	return b.intern(node{symbol: b.ands[len(kept)], args: kept})
 }
 
 func (b *builder) or(fs ...*node) *node { return b.not(b.and(mapped(fs, b.not)...)) }

@@ -207,11 +207,9 @@ func (q *question) chain(n *node) {
 		fault := q.disorder(s, o, i, q.offset(i, 1))
 		if !q.isTransitive(o) {
 			x, y, z := q.unknown(s.sort.elem), q.unknown(s.sort.elem), q.unknown(s.sort.elem)
-			fault = q.or(fault, q.and(q.has(s, x), q.has(s, y), q.has(s, z), q.precedes(o, x, y), q.precedes(o, y, z), q.not(q.precedes(o, x, z))))
+			broken := q.and(q.precedes(o, x, y), q.precedes(o, y, z), q.not(q.precedes(o, x, z)))
+			fault = q.or(fault, q.and(broken, q.resembles(s, x), q.resembles(s, y), q.resembles(s, z)))
 		}
 		q.assume(q.or(pairs, fault))
 	})
 }
-
-// linkChains lets claims about neighbours and about all pairs imply each other.
-func (q *question) linkChains() { q.links.run() }

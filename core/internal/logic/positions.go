@@ -310,6 +310,23 @@ func (q *question) witnessAll() {
 	}
 }
 
+// blameEarliest adds that if a claim of the goal fails, it does so at a first position: an induction on positions.
+func (q *question) blameEarliest() {
+	for _, n := range q.seen[opAll] {
+		s, c := n.args[0], indexed(n.args[0])
+		if !q.inGoal[n] || q.visited[n]&negative == 0 || q.assumed[n] || len(q.ranges) == 0 {
+			continue
+		}
+		holds := func(i *node) *node { return q.implies(q.has(s, i), q.apply(n.args[1], i)) }
+		if c == nil {
+			c, holds = s, func(i *node) *node { return q.implies(q.inRange(s, i), q.apply(n.args[1], q.at(s, i))) }
+		}
+		first := q.unknown(q.integer)
+		q.given(q.not(n), q.not(holds(first)))
+		q.forAllPositions(c, q.not(n), func(i *node) *node { return q.implies(q.lt(i, first), holds(i)) })
+	}
+}
+
 // mentionEdges makes a term of the first element of each slice whose start the goal speaks of, and whose elements the facts do.
 func (q *question) mentionEdges() {
 	for _, n := range q.seen[opAll] {

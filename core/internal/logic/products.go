@@ -31,7 +31,7 @@ func (q *question) signs(x, y *node) {
 
 // signsAround applies the rule to x+k and y, for each k from lo to hi.
 func (q *question) signsAround(x, y *node, lo, hi int64) {
-	for k := lo; k <= hi; k++ {
+	for k := lo; k <= hi && q.scalings < maxScalings; k++ {
 		q.signs(q.offset(x, k), y)
 	}
 }
@@ -64,14 +64,19 @@ func (q *question) scaleProducts() {
 		}
 	}
 	q.scaleMultiples()
-	comparisons := slices.Concat(q.seen[opEq], q.seen[opLe])
-	for _, v := range factors {
-		for _, atom := range comparisons {
-			if atom.first == q.integer {
-				for _, difference := range q.branches(q.sub(atom.args[0], atom.args[1])) {
-					q.scaleComparison(difference, atom.op, v, cofactors[v])
-				}
+	var comparisons []comparison
+	for _, atom := range slices.Concat(q.seen[opEq], q.seen[opLe]) {
+		if atom.first == q.integer && len(factors) > 0 {
+			for _, difference := range q.branches(q.sub(atom.args[0], atom.args[1])) {
+				comparisons = append(comparisons, comparison{atom.op, difference})
 			}
+		}
+	}
+	for _, v := range factors {
+		square := q.mul(v, v)
+		for _, c := range comparisons {
+			q.boundRoot(c, v, square)
+			q.scaleComparison(c, v, cofactors[v])
 		}
 	}
 	for _, v := range factors {
@@ -110,11 +115,22 @@ func (b *builder) branches(x *node) []*node {
 	return []*node{x, on(l.terms[i].args[1]), on(l.terms[i].args[2])}
 }
 
-// scaleMultiples compares each quotient x/y with the multiple of y that x plainly holds.
+// scaleMultiples compares each quotient x/y with the multiple of y that x seems to be near.
 func (q *question) scaleMultiples() {
 	for _, quotient := range q.seen[opQuo] {
-		if y := quotient.args[1]; y.op != opSum {
-			if k := q.multiple(quotient.args[0], y); k != q.number(0) {
+		x, y := quotient.args[0], quotient.args[1]
+		if y.op == opSum {
+			continue
+		}
+		multiples := []*node{q.multiple(x, y)}
+		for _, other := range q.seen[opQuo] { // x = z·(x/z) + x%z, so what divides the last two divides x
+			if z := other.args[1]; other.args[0] == x && z != y && q.visited[q.quo(z, y)] != 0 {
+				q.signs(q.sub(z, q.mul(y, q.quo(z, y))), other)
+				multiples = append(multiples, q.add(q.mul(q.quo(z, y), other), q.quo(q.rem(x, z), y)))
+			}
+		}
+		for _, k := range multiples {
+			if k != q.number(0) {
 				q.signsAround(q.sub(quotient, k), y, -2, 2)
 			}
 		}
@@ -153,11 +169,16 @@ func degree(n *node) int {
 	return 1
 }
 
-// scaleComparison multiplies the comparison o of difference with 0, and its negation, by v, if it speaks of what v multiplies.
-func (q *question) scaleComparison(difference *node, o op, v *node, cofactors []*node) {
-	l := linearOf(difference)
-	if i := slices.Index(l.terms, q.mul(v, v)); i >= 0 && l.constant.Sign() != 0 {
-		// A bound on v·v is a bound on v, near its square root.
+// comparison says that difference is 0, or at most 0.
+type comparison struct {
+	op         op
+	difference *node
+}
+
+// boundRoot lets a bound on v·v be a bound on v, near its square root.
+func (q *question) boundRoot(c comparison, v, square *node) {
+	l := linearOf(c.difference)
+	if i := slices.Index(l.terms, square); i >= 0 && l.constant.Sign() != 0 {
 		root := new(big.Int).Quo(l.constant, l.weights[i])
 		root.Sqrt(root.Abs(root))
 		for _, r := range []*node{q.bigNumber(root), q.offset(q.bigNumber(root), 1)} {
@@ -165,6 +186,11 @@ func (q *question) scaleComparison(difference *node, o op, v *node, cofactors []
 			q.signs(q.sub(v, r), q.add(v, r))
 		}
 	}
+}
+
+// scaleComparison multiplies a comparison, and its negation, by v, if it speaks of what v multiplies.
+func (q *question) scaleComparison(c comparison, v *node, cofactors []*node) {
+	difference, l := c.difference, linearOf(c.difference)
 	shared, highest := 0, 0
 	for _, t := range l.terms {
 		highest = max(highest, degree(t))
@@ -176,7 +202,7 @@ func (q *question) scaleComparison(difference *node, o op, v *node, cofactors []
 		return
 	}
 	switch {
-	case o == opLe:
+	case c.op == opLe:
 		q.signsAround(difference, v, -1, 0)
 	case len(l.terms) == 1: // it is below or above a constant
 		q.signsAround(difference, v, -1, 1)

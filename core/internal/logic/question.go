@@ -153,6 +153,8 @@ func (q *question) define(n *node) {
 		q.touch(n.args[0])
 	case opCall:
 		q.defineCall(n)
+	case opFold:
+		q.defineFold(n)
 	case opApply:
 		q.defineApply(n)
 	case opWellFormed:

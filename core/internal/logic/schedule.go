@@ -21,10 +21,12 @@ type attempt []func(*question)
 var (
 	shelf         = (*question).takeShelf
 	openTouched   = (*question).openTouched
-	links         = (*question).linkChains
+	links         = (*question).pursueLinks
 	openElements  = (*question).openElements
 	edges         = (*question).mentionEdges
 	foldCuts      = (*question).cutFolded
+	earliest      = (*question).blameEarliest
+	followLinks   = (*question).followLinks
 	openAll       = (*question).openAll
 	unfoldCalls   = (*question).unfoldCalls
 	doubts        = (*question).pursueDoubts
@@ -46,15 +48,24 @@ func (q *question) first(goal *node) []attempt {
 	var attempts []attempt
 	switch {
 	case goal.holds(isPositional):
-		attempts = []attempt{{shelf, openTouched, unfoldCalls, positions}, {links, openElements, products, cuts, positions, foldCuts, elements}}
+		attempts = []attempt{{shelf, openTouched, unfoldCalls, positions}, {openElements, products, cuts, positions, foldCuts, elements}, {followLinks}}
 	case goal.holds(isElemental):
-		attempts = []attempt{{shelf, openTouched, unfoldCalls, cuts, elements}, {widen, elements}, {links, distribute, products, positions, elements}}
+		attempts = []attempt{{shelf, openTouched, unfoldCalls, cuts, elements}, {widen, elements}, {distribute, products, positions, elements}, {followLinks}}
 	case q.effort.deep || goal.holds(mayBeElement) || goal.holds(q.isFold):
-		attempts = []attempt{{openTouched, unfoldCalls, foldCuts}, {products}, {shelf, edges, cuts, elements}, {widen, openTouched, elements}}
+		attempts = []attempt{{openTouched, unfoldCalls, foldCuts}, {links, products}, {shelf, edges, cuts, elements}, {widen, openTouched, elements}}
 	default:
-		attempts = []attempt{{openTouched, unfoldCalls}, {products}}
+		attempts = []attempt{{openTouched, unfoldCalls}, {links, products}}
 	}
 	return attempts
+}
+
+// followLinks pursues the links, if there are any, and instantiates what they lead to.
+func (q *question) followLinks() {
+	if len(q.links) > 0 {
+		q.pursueLinks()
+		q.instantiatePositions()
+		q.instantiateElements()
+	}
 }
 
 // last lists the attempts that follow the cheap ones, whatever the goal.
@@ -64,7 +75,7 @@ func (e effort) last() []attempt {
 	}
 	return []attempt{
 		{shelf, links, widen, openAll, unfoldCalls, doubts, products, cuts, positions, elements},
-		{firsts, witnessClaims, positions, elements},
+		{firsts, earliest, witnessClaims, positions, positions, elements},
 		{openAll, unfoldCalls, distribute, compare, counts, doubts, products, positions, elements},
 		{witnessAll, positions, elements},
 	}

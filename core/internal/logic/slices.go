@@ -100,7 +100,7 @@ func (q *question) cutSlices() {
 		}
 	}
 	for _, base := range bases {
-		if q.queried[base.sort.elem] || q.folded[base.sort] || len(q.seen[opWhere])+len(q.seen[opSorted])+len(q.seen[opDedup]) > 0 {
+		if q.queried[base.sort.elem] || q.folding[base.sort] || len(q.seen[opWhere])+len(q.seen[opSorted])+len(q.seen[opDedup]) > 0 {
 			q.cutAt(base, points[base])
 		}
 	}
@@ -108,7 +108,7 @@ func (q *question) cutSlices() {
 
 // cutFolded is cutSlices, if that tells a measure's value.
 func (q *question) cutFolded() {
-	if len(q.folded) > 0 {
+	if len(q.folding) > 0 {
 		q.cutSlices()
 	}
 }

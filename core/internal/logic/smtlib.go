@@ -11,7 +11,7 @@ import (
 var spellings = [...]string{
 	opTrue: "true", opNot: "not", opAnd: "and", opEq: "=", opIte: "ite", opLe: "<=", opProduct: "times",
 	opVar: "var", opFresh: "some", opZero: "zero", opString: "text", opQuo: "quo", opRem: "rem",
-	opCall: "measure", opApply: "apply", opLambda: "func", opWellFormed: "wellformed",
+	opCall: "measure", opFold: "fold", opExtern: "library", opApply: "apply", opLambda: "func", opWellFormed: "wellformed",
 	opEmpty: "empty", opUnit: "unit", opConcat: "concat", opSlice: "slice",
 	opReversed: "reversed", opIndices: "indices", opWhere: "where", opDedup: "dedup", opInorder: "inorder", opPreorder: "preorder",
 	opLen: "len", opAt: "at", opHas: "has", opCount: "count", opSorted: "sorted", opDistinct: "unique",
@@ -23,13 +23,18 @@ type printer struct {
 	sorts    *sortPrinter
 	declared map[*symbol]bool
 
-	out    []byte
-	usages map[*node]*usage
-	terms  []*node // the compound ones, each after its parts
+	out   []byte
+	batch *batch
+}
+
+// batch is the formulas of one assertion.
+type batch struct {
+	terms []*node // the compound ones, each after its parts
 }
 
 // usage says how a compound term occurs in one batch of formulas.
 type usage struct {
+	batch  *batch
 	shared bool
 	level  int // how many shared terms it is built on, one within another
 }
@@ -41,7 +46,7 @@ func newPrinter(sorts *sortPrinter) *printer {
 // assertions returns the commands that assert formulas, given those returned before.
 // They are one assertion with a let for each shared term, which Z3 reads several times faster than many.
 func (p *printer) assertions(formulas []*node) string {
-	p.out, p.usages, p.terms = p.out[:0], make(map[*node]*usage, 4*len(formulas)), p.terms[:0]
+	p.out, p.batch = p.out[:0], &batch{}
 	for _, f := range formulas {
 		p.survey(f)
 	}
@@ -75,15 +80,15 @@ func (p *printer) write(texts ...string) {
 
 // survey declares what n uses, and notes which of its parts occur twice.
 func (p *printer) survey(n *node) {
-	if u := p.usages[n]; u != nil {
-		u.shared = true
+	if n.usage.batch == p.batch {
+		n.usage.shared = true
 		return
 	}
 	for _, a := range n.args {
 		p.survey(a)
 	}
 	if len(n.args) > 0 {
-		p.usages[n], p.terms = &usage{}, append(p.terms, n)
+		n.usage, p.batch.terms = usage{batch: p.batch}, append(p.batch.terms, n)
 	}
 	p.sorts.declare(n.sort)
 	if n.op >= opVar && !p.declared[n.symbol] {
@@ -96,12 +101,10 @@ func (p *printer) survey(n *node) {
 // sharedByLevel groups the shared terms so that each group needs only those before it.
 func (p *printer) sharedByLevel() [][]*node {
 	var levels [][]*node
-	for _, n := range p.terms {
-		u := p.usages[n]
+	for _, n := range p.batch.terms {
+		u := &n.usage
 		for _, a := range n.args {
-			if part := p.usages[a]; part != nil {
-				u.level = max(u.level, part.level)
-			}
+			u.level = max(u.level, a.usage.level)
 		}
 		if u.shared {
 			if u.level == len(levels) {
@@ -115,7 +118,7 @@ func (p *printer) sharedByLevel() [][]*node {
 }
 
 func (p *printer) spell(n *node) {
-	if u := p.usages[n]; u != nil && u.shared {
+	if n.usage.shared {
 		p.out = strconv.AppendInt(append(p.out, 't'), int64(n.id), 10)
 	} else {
 		p.spellOut(n)

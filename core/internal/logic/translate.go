@@ -97,8 +97,10 @@ func (b *builder) branch(e *term.Expr, t *term.Type, s *scope) *node {
 // isUnspecified reports whether the logic knows nothing of e's value.
 func isUnspecified(e *term.Expr) bool {
 	switch e.Op {
-	case term.OpFail, term.OpLoop, term.OpContinue, term.OpExtern, term.OpUnknown, term.OpMakeSlice, term.OpStore:
+	case term.OpFail, term.OpLoop, term.OpContinue, term.OpUnknown, term.OpMakeSlice, term.OpStore:
 		return true
+	case term.OpExtern: // a nil slice and an empty one are the same value here
+		return e.Text == "op nil" || len(e.Args) == 0
 	}
 	return false
 }
@@ -185,6 +187,9 @@ func (b *builder) dataForm(e *term.Expr, args []*node) *node {
 		}
 	case term.OpCall:
 		return b.labelled(opCall, label{callee: b.calleeOf(e.Func, e.TypeArgs)}, b.sortOf(e.Type), args...)
+	case term.OpExtern:
+		typ := term.FuncType(mapped(e.Args, func(a *term.Expr) *term.Type { return a.Type }), e.Type)
+		return b.labelled(opExtern, label{text: e.Text, typ: typ}, b.sortOf(e.Type), args...)
 	case term.OpApply:
 		return b.apply(args[0], args[1:]...)
 	}

@@ -54,7 +54,7 @@ func (b *builder) wellFormed(x *node, t *term.Type) *node {
 	case !b.constrained(t):
 		return b.yes
 	case t.Kind == term.KindInt:
-		lo, hi := limits(t)
+		lo, hi := t.Limits()
 		return b.ascending(b.bigNumber(lo), x, b.bigNumber(hi))
 	case x.op == opIte:
 		return b.ite(x.args[0], again(x.args[1]), again(x.args[2]))
@@ -126,8 +126,7 @@ func (q *question) defineWellFormed(n *node) {
 func (q *question) useWellFormed(n *node) {
 	x, t := n.args[0], n.typ
 	if t.IsCollection() && q.constrained(t.Elem()) {
-		s := q.sequence(x)
-		q.forAll(s.sort.elem, n, func(e *node) *node { return q.implies(q.has(s, e), q.wellFormed(e, t.Elem())) })
+		q.describe(q.sequence(x), n, func(e *node) *node { return q.wellFormed(e, t.Elem()) })
 	}
 	switch t.Kind {
 	case term.KindStruct, term.KindTuple:

@@ -16,8 +16,8 @@ const (
 	endRequest = "(echo \"end of reply\")\n"
 	endReply   = "end of reply"
 
-	// resetRequest makes Z3 forget all that it has seen.
-	resetRequest = "(reset)\n(set-option :produce-models true)\n(set-logic ALL)\n"
+	// resetRequest makes Z3 forget all that it has seen. Its simplex solver is the quicker on linear problems.
+	resetRequest = "(reset)\n(set-option :produce-models true)\n(set-option :smt.arith.solver 2)\n(set-logic ALL)\n"
 
 	// warmUp makes Z3 build its solver, which the first real query would otherwise wait for.
 	warmUp = "(push 1)\n(declare-fun x () Int)\n(assert (< x 0))\n(assert (< 0 x))\n(check-sat)\n(pop 1)\n"

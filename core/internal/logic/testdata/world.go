@@ -1,7 +1,10 @@
 // Package world declares what the formulas of axioms.txt speak of.
 package world
 
-import "cmp"
+import (
+	"cmp"
+	"strings"
+)
 
 type List[T any] struct {
 	Head T
@@ -22,6 +25,20 @@ type BST[T cmp.Ordered] struct {
 
 //synplexity:invariant Lo <= Hi
 type Span struct{ Lo, Hi int }
+
+//synplexity:invariant (Left == nil || Val <= Left.Val) && (Right == nil || Val <= Right.Val)
+type Heap struct {
+	Val         int
+	Left, Right *Heap
+}
+
+// Local is ordered only between each node and its children.
+//
+//synplexity:invariant (Left == nil || Left.Val < Val) && (Right == nil || Val < Right.Val)
+type Local struct {
+	Val         int
+	Left, Right *Local
+}
 
 type Row struct {
 	Name  string
@@ -115,3 +132,79 @@ func folded[T, A any](f func(T, A) A, seed A, xs *List[T]) A {
 	}
 	return f(xs.Head, folded(f, seed, xs.Tail))
 }
+
+//synplexity:measure
+func total(xs []int) int {
+	if len(xs) == 0 {
+		return 0
+	}
+	return total(xs[:len(xs)-1]) + xs[len(xs)-1]
+}
+
+//synplexity:measure
+func largest(xs []int) int {
+	if len(xs) == 0 {
+		return 0
+	}
+	return max(xs[0], largest(xs[1:]))
+}
+
+//synplexity:measure
+func positives(xs []int) []int {
+	if len(xs) == 0 {
+		return nil
+	}
+	if last := len(xs) - 1; xs[last] > 0 {
+		return append(positives(xs[:last]), xs[last])
+	}
+	return positives(xs[:len(xs)-1])
+}
+
+// alternating and padded look like sums, but are no folds.
+//
+//synplexity:measure
+func alternating(xs []int) int {
+	if len(xs) == 0 {
+		return 0
+	}
+	return xs[0] - alternating(xs[1:])
+}
+
+//synplexity:measure
+func padded(xs []int) int {
+	if len(xs) == 0 {
+		return 1
+	}
+	return xs[0] + padded(xs[1:])
+}
+
+//synplexity:measure
+func join(xs, ys []int) []int { return append(xs, ys...) }
+
+//synplexity:measure
+func weight(t *Tree) int {
+	if t == nil {
+		return 0
+	}
+	return weight(t.Left) + t.Val + weight(t.Right)
+}
+
+//synplexity:measure
+func below(t *Tree, x int) bool {
+	return t == nil || t.Val < x && below(t.Left, x) && below(t.Right, x)
+}
+
+//synplexity:measure
+//synplexity:requires k >= 0
+func power(x, k int) int {
+	if k == 0 {
+		return 1
+	}
+	return x * power(x, k-1)
+}
+
+//synplexity:measure
+func hidden(s string) bool { return strings.HasPrefix(s, ".") }
+
+//synplexity:measure
+func dotted(s string) bool { return strings.HasSuffix(s, ".") }
