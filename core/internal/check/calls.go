@@ -91,6 +91,9 @@ func (w *walker) callable(e *term.Expr, args []*term.Expr) *Failure {
 	if f.Invalid != nil {
 		return failf(Unsupported, e.Pos, e, "it calls %s, which cannot be used: %v", f.FullName(), f.Invalid)
 	}
+	if !w.measure && f != w.fn && lacksSize(f) {
+		return failf(Cost, e.Pos, e, "the cost of %s cannot be bounded: it is %s, but no size directive says what its n is", f.FullName(), f.Bound)
+	}
 	for i, param := range f.TypeParams {
 		if !e.TypeArgs[i].Satisfies(param.Constraint) {
 			return failf(Safety, e.Pos, e, "%s compares values of type %s, whose comparison may panic or go by address", e, e.TypeArgs[i])
@@ -109,6 +112,12 @@ func (w *walker) callable(e *term.Expr, args []*term.Expr) *Failure {
 		return keepsLiterals(e, args...)
 	}
 	return nil
+}
+
+// lacksSize reports whether the helper f claims a cost that grows with a size that is a constant, such as
+// the default for a map or a string. Were f assumed or trusted, its calls would wrongly pass for O(1).
+func lacksSize(f *term.Func) bool {
+	return f.Bound != nil && *f.Bound != constant && f.Body != nil && f.Uses == nil && !f.Size.Mentions(f.Params...) && forks(f.Body)
 }
 
 // leadsTo reports whether a call of f may come to call target, or the stub that target is a copy of.

@@ -121,7 +121,8 @@ func (r *run) ends(calls []recursion) bool {
 	}
 	var ranks, lengths, ints []*term.Expr
 	for i, param := range r.fn.Params {
-		if all(func(c recursion) bool { return isPartOf(c.value.Args[i], param) }) {
+		isPart := func(c recursion) bool { return isPartOf(c.value.Args[i], param) }
+		if all(isPart) || slices.ContainsFunc(calls, isPart) && all(func(c recursion) bool { return isPart(c) || r.shortens(c, i) }) {
 			return true
 		}
 		if param.Type.IsCollection() {
@@ -154,6 +155,13 @@ func (r *run) ends(calls []recursion) bool {
 			return r.try(c.path.known(), term.And(nonNegative(rank), term.Lt(c.of(rank), rank)), says(c.at, "%s is smaller in %s", rank, c.at))
 		})
 	})
+}
+
+// shortens reports whether the call's argument i is that parameter with some elements sliced off.
+func (r *run) shortens(c recursion, i int) bool {
+	arg, whole := c.value.Args[i], term.Ref(r.fn.Params[i])
+	return arg.Op == term.OpSlice && term.Equal(arg.Args[0], whole) &&
+		r.try(c.path.known(), term.Lt(term.Len(arg), term.Len(whole)), says(c.at, "%s is shorter than %s", arg, whole))
 }
 
 // isPartOf reports whether e is a field or an element of whole, at some depth. Values are finite.

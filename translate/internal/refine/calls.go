@@ -234,7 +234,7 @@ func converted(e *term.Expr, t *term.Type) *term.Expr {
 	}
 	span := new(big.Int).Lsh(big.NewInt(1), uint(t.Bits))
 	offset := exact(term.OpRem, exact(term.OpAdd, exact(term.OpRem, exact(term.OpSub, e, least), span), span), span)
-	return term.New(term.OpConvert, t, term.If(fits, term.New(term.OpConvert, term.Int, e), exact(term.OpAdd, offset, least)))
+	return term.If(fits, term.New(term.OpConvert, t, e), term.New(term.OpConvert, t, exact(term.OpAdd, offset, least)))
 }
 
 func (c *checker) assertion(x *ast.TypeAssertExpr) *term.Expr {

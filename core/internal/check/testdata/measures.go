@@ -155,3 +155,40 @@ func CallsAMeasure(xs *List[int]) int { return Length(xs) }
 //
 //synplexity:bound O(n)
 func CallsAMeasureWithoutABound(xs []int) int { return sum(xs) }
+
+type Folder struct {
+	Bytes   int
+	Folders []Folder
+}
+
+// want proved
+//
+//synplexity:measure
+func folders(fs []Folder) int {
+	if len(fs) == 0 {
+		return 0
+	}
+	return 1 + folders(fs[0].Folders) + folders(fs[1:])
+}
+
+// want Contract: the recursion ends
+//
+//synplexity:measure
+func foldersAgain(fs []Folder) int {
+	if len(fs) == 0 {
+		return 0
+	}
+	return 1 + foldersAgain(fs[0].Folders) + foldersAgain(fs[0:])
+}
+
+// want proved: T(n) = T(l) + T(n-1-l) + O(1)
+//
+//synplexity:ensures result >= 0
+//synplexity:size folders(fs)
+//synplexity:bound O(n)
+func Largest(fs []Folder) int {
+	if len(fs) == 0 {
+		return 0
+	}
+	return max(fs[0].Bytes, Largest(fs[0].Folders), Largest(fs[1:]))
+}
