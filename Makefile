@@ -2,6 +2,7 @@ GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v
 MUTANTS ?= 2500
 FUZZFLAGS ?= -fuzztime 15s -fuzzminimizetime 1s
 SECTIONS ?=
+TARGETS ?= linux/amd64 darwin/arm64 windows/amd64
 
 .PHONY: example regenerate test lint cross installs fuzz mutants proofs bench z3 cvc5
 
@@ -26,9 +27,9 @@ lint:
 	cd example_project && go vet ./... && go vet -tags synplexity ./... && $(GOLANGCI_LINT) run ./...
 
 cross:
-	for target in linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64; do \
+	for target in $(TARGETS); do \
 		echo "building for $$target"; \
-		CGO_ENABLED=0 GOOS=$${target%/*} GOARCH=$${target#*/} go build -o build/$$target/ ./cmd/synplexity-gen || exit 1; \
+		CGO_ENABLED=0 GOOS=$${target%/*} GOARCH=$${target#*/} go build -trimpath -o build/$$target/ ./cmd/synplexity-gen || exit 1; \
 	done
 
 # Runs the tool outside the checkout: as a binary, after go install, and through go tool.
