@@ -24,7 +24,7 @@ var grammar = map[string]string{
 	"INT": "i, j, 0, 1, 2, len(xs), l.Head, t.Val, bst.Val; i+INT, j-INT, len(xs)-1, (i+INT)/2, (j-INT)%3, i*INT, i/(j+INT), i%(j+INT), " +
 		"min(i, INT), abs(INT), len(SEQ), len(SET), SEQ[INT], count(SEQ, INT), count(SET, INT), sum(SLICE), height(t), height(t.Left), " +
 		"triangle(INT), width(span(INT, INT)), folded(g, INT, LIST), total(SLICE), largest(SLICE), alternating(SLICE), padded(SLICE), " +
-		"weight(t), weight(t.Left), power(i, abs(INT)), len(where(e, SEQ, TEST)), len(where(n, indices(SLICE), p(n)))",
+		"reduced(g, INT, SLICE), swept(g, i, LIST), weight(t), weight(t.Left), power(i, abs(INT)), len(where(e, SEQ, TEST)), len(where(n, indices(SLICE), p(n)))",
 	"SLICE": "xs, ys; SLICE[INT:], SLICE[:INT], SLICE[INT:INT], xs[1:], xs[:len(xs)-1], push(SLICE, INT), join(SLICE, SLICE), positives(SLICE)",
 	"LIST":  "l, l.Tail; cons(i, LIST), l.Tail.Tail",
 	"SEQ": "seq(xs), seq(ys), seq(l), seq(t), seq(bst), seq(h); seq(SLICE), seq(LIST), seq(bst.Left), seq(t.Right), preorder(t), seq(SEQ, SEQ), " +

@@ -1,10 +1,6 @@
 package logic
 
-import (
-	"slices"
-
-	"github.com/synplexity-gen/synplexity/internal/term"
-)
+import "slices"
 
 // fold says that a measure's value at a concatenation combines its values at the parts,
 // whichever end it recurses from. A natural number counts as a sequence of that many ones,
@@ -12,6 +8,7 @@ import (
 type fold struct {
 	*monoid
 	param int
+	seed  int // under threading, the parameter that takes the value so far
 }
 
 // with returns call with x in the place of its argument i.
@@ -19,99 +16,6 @@ func (b *builder) with(call *node, i int, x *node) *node {
 	args := slices.Clone(call.args)
 	args[i] = x
 	return b.labelled(call.op, call.label, call.sort, args...)
-}
-
-// foldLemmas conjectures that f is a fold. That follows by induction if its value at nothing
-// is neutral, and its value otherwise combines those at one end and at the rest.
-func (b *builder) foldLemmas(f *term.Func, m *measure) []lemma {
-	call := b.translate(term.Call(f, f.TypeParams, term.Refs(f.Params)...), nil)
-	if m.descent >= 0 {
-		return b.linkedFoldLemmas(call, m)
-	}
-	param, step := foldedParam(f)
-	if param < 0 {
-		return nil
-	}
-	whole, one := call.args[param], b.number(1)
-	nothing, size, parts := b.number(0), whole, [2]*node{one, b.offset(whole, -1)}
-	facts := mapped(f.Requires, func(c term.Clause) *node { return b.about(call, c.Expr) })
-	if whole.sort.elem != nil {
-		nothing, size = b.empty(whole.sort), b.length(whole)
-		last := b.offset(size, -1)
-		end := b.at(whole, last)
-		parts = [2]*node{b.slice(whole, b.number(0), last), b.unit(end)}
-		if step.Args[1].IsInt(1) {
-			end = b.at(whole, b.number(0))
-			parts = [2]*node{b.unit(end), b.slice(whole, one, size)}
-		}
-		facts = append(facts, b.implies(b.le(one, size), b.wellFormed(end, f.Params[param].Type.Elem())))
-	}
-	rest := parts[1]
-	if rest.op == opUnit {
-		rest = parts[0]
-	}
-	at := func(x *node) *node { return b.with(call, param, x) }
-	// The induction passes through the smaller arguments, so they must be allowed.
-	allowed := func(x *node) *node {
-		return b.and(mapped(f.Requires, func(c term.Clause) *node { return b.about(at(x), c.Expr) })...)
-	}
-	return mapped(monoids(f), func(op *monoid) lemma {
-		neutral := func(x *node) *node {
-			return b.and(b.eq(op.combine(b, at(nothing), at(x)), at(x)), b.eq(op.combine(b, at(x), at(nothing)), at(x)))
-		}
-		hypothesis := b.implies(b.and(b.le(one, size), allowed(rest)), neutral(rest))
-		splits := b.and(allowed(parts[0]), allowed(parts[1]), b.eq(call, op.combine(b, at(parts[0]), at(parts[1]))))
-		return lemma{
-			facts:  append(slices.Clip(facts), b.le(b.number(0), size), hypothesis),
-			goal:   b.and(allowed(nothing), neutral(whole), b.implies(b.le(one, size), splits)),
-			accept: func() { m.fold = &fold{op, param} },
-		}
-	})
-}
-
-// foldedParam finds the parameter that f recurses on as xs[1:], xs[:k] or n-1, and that argument.
-// The requires may not speak of a slice, as they might not hold of its parts.
-func foldedParam(f *term.Func) (param int, step *term.Expr) {
-	param = -1
-	f.Body.Walk(func(e *term.Expr) bool {
-		if e.Op != term.OpCall || e.Func != f {
-			return true
-		}
-		for i, arg := range e.Args {
-			p := f.Params[i]
-			sliced := arg.Op == term.OpSlice && p.Type.Kind == term.KindSlice && !term.And(term.Conjuncts(f.Requires)...).Mentions(p)
-			counted := arg.Op == term.OpSub && arg.Args[1].IsInt(1) && !isSized(p.Type)
-			if (sliced || counted) && arg.Args[0].Var == p && (param < 0 || sliced) {
-				param, step = i, arg
-			}
-		}
-		return true
-	})
-	return param, step
-}
-
-// linkedFoldLemmas conjectures that the measure of call, at any node, combines its values
-// at the links and at a leaf with the node's element, in the order of the elements.
-func (b *builder) linkedFoldLemmas(call *node, m *measure) []lemma {
-	f, x := call.callee.fn, call.args[m.descent]
-	if !x.sort.linked() || len(f.Requires) > 0 {
-		return nil
-	}
-	at := func(y *node) *node { return b.with(call, m.descent, y) }
-	parts := mapped(x.sort.typ.Parts(false), func(i int) *node {
-		if i == x.sort.typ.Decl.Element {
-			return at(b.leaf(x.sort, b.field(x, 0, i)))
-		}
-		return at(b.field(x, 0, i))
-	})
-	var lemmas []lemma
-	for _, op := range monoids(f) {
-		if op.identity != nil {
-			goal := b.and(b.eq(at(b.zero(x.sort)), op.identity(b, call.sort)), b.or(b.isNil(x), b.eq(call, op.over(b, parts))))
-			lemmas = append(lemmas, lemma{goal: goal, accept: func() { m.fold = &fold{op, m.descent} }})
-		}
-	}
-	return lemmas
 }
 
 // leaf is the node of the linked sort s that has the element e, and zero in each other field.
@@ -127,8 +31,8 @@ type folded struct {
 	call *node
 }
 
-// at returns the fold's value at s. For a measure of linked values, that is an opFold.
-func (f folded) at(b *builder, s *node) *node {
+// foldAt returns the value of f at s. For a measure of linked values, that is an opFold.
+func (b *builder) foldAt(f folded, s *node) *node {
 	subject := f.call.args[f.param]
 	if f.call.op == opCall && subject.sort.elem != nil {
 		return b.with(f.call, f.param, s)
@@ -137,13 +41,34 @@ func (f folded) at(b *builder, s *node) *node {
 	args := slices.Clone(f.call.args)
 	switch s.op {
 	case opEmpty:
-		return f.identity(b, f.call.sort)
+		return f.neutral(b)
 	case opUnit:
 		args[f.param] = b.leaf(linked, s.args[0])
 		return b.labelled(opCall, f.call.label, f.call.sort, args...)
 	}
 	args[f.param] = s
 	return b.labelled(opFold, f.call.label, f.call.sort, args...)
+}
+
+// neutral is the value of a fold over linked values at nil.
+func (f folded) neutral(b *builder) *node {
+	if f.monoid == threading {
+		return f.call.args[f.seed]
+	}
+	return f.identity(b, f.call.sort)
+}
+
+// across combines the fold's values at some parts, which at gives.
+func (f folded) across(b *builder, parts []*node, at func(folded, *node) *node) *node {
+	value := at(f, parts[0])
+	for _, part := range parts[1:] {
+		if f.monoid == threading {
+			value = at(folded{f.fold, b.with(f.call, f.seed, value)}, part)
+		} else {
+			value = f.combine(b, value, at(f, part))
+		}
+	}
+	return value
 }
 
 // defineFold adds what a fold's value is, by the parts of its argument.
@@ -156,7 +81,7 @@ func (q *question) defineFold(call *node) {
 	case whole.sort.elem != nil:
 		q.defineSequenceFold(f)
 	case whole.op != opMake:
-		q.given(q.allowed(call), q.eq(call, f.at(q.builder, q.sequence(whole))))
+		q.given(q.allowed(call), q.eq(call, q.foldAt(f, q.sequence(whole))))
 	}
 }
 
@@ -170,10 +95,12 @@ func (q *question) allowed(call *node) *node {
 
 func (q *question) defineSequenceFold(f folded) {
 	call, whole, guard := f.call, f.call.args[f.param], q.allowed(f.call)
-	at := func(s *node) *node { return f.at(q.builder, s) }
+	at := func(s *node) *node { return q.foldAt(f, s) }
 	q.folding[whole.sort] = true
 	q.given(q.isEmpty(whole), q.eq(call, at(q.empty(whole.sort))))
 	switch {
+	case f.monoid == threading && q.splitting:
+		return // each split makes a new seed, without end
 	case whole.op == opSlice:
 		q.mention(at(whole.args[0]))
 	case whole.op == opReversed && f.commutes:
@@ -181,10 +108,10 @@ func (q *question) defineSequenceFold(f folded) {
 	}
 	q.watch(whole, q.whileSplitting(func(j join) {
 		if parts := j.rest.parts(); len(parts) > 0 && (j.kind != shuffled || f.commutes) {
-			q.given(q.and(guard, j.guard), q.eq(call, f.over(q.builder, mapped(parts, at))))
+			q.given(q.and(guard, j.guard), q.eq(call, f.across(q.builder, parts, q.foldAt)))
 		}
 	}))
-	if whole.op == opUnit || whole.op == opEmpty || whole.op == opConcat || q.splitting {
+	if whole.op == opUnit || whole.op == opEmpty || whole.op == opConcat || q.splitting || f.monoid == threading {
 		return
 	}
 	if f.idempotent {
@@ -193,27 +120,24 @@ func (q *question) defineSequenceFold(f folded) {
 		q.doubts.add(func() { q.boundSum(f, guard) })
 	}
 	for _, other := range q.folds[:min(len(q.folds), maxRivals)] {
-		if other.monoid == f.monoid && other.call.sort == call.sort && other.call.args[other.param].sort == whole.sort && other.at(q.builder, whole) != call {
+		if other.monoid == f.monoid && other.call.sort == call.sort && other.call.args[other.param].sort == whole.sort && q.foldAt(other, whole) != call {
 			q.doubts.add(func() { q.compareFolds(f, other) })
 		}
 	}
 	q.folds = append(q.folds, f)
 }
 
-// term is the fold's value at the one element e.
-func (f folded) term(b *builder, e *node) *node { return f.at(b, b.unit(e)) }
-
 // explainExtreme adds that a maximum, a conjunction or the like absorbs each of its terms, and is one of them.
 func (q *question) explainExtreme(f folded, guard *node) {
 	whole := f.call.args[f.param]
-	q.forAllIn(whole, guard, func(e *node) *node { return q.eq(f.combine(q.builder, f.call, f.term(q.builder, e)), f.call) })
+	q.forAllIn(whole, guard, func(e *node) *node { return q.eq(f.combine(q.builder, f.call, q.foldAt(f, q.unit(e))), f.call) })
 	later := &q.doubts
 	if q.inGoal[f.call] || f.call.op == opFold {
 		later = &q.links
 	}
 	later.add(func() {
 		e := q.unknown(whole.sort.elem)
-		q.given(guard, q.or(q.isEmpty(whole), q.and(q.has(whole, e), q.eq(f.term(q.builder, e), f.call))))
+		q.given(guard, q.or(q.isEmpty(whole), q.and(q.has(whole, e), q.eq(q.foldAt(f, q.unit(e)), f.call))))
 	})
 }
 
@@ -221,7 +145,7 @@ func (q *question) explainExtreme(f folded, guard *node) {
 func (q *question) boundSum(f folded, guard *node) {
 	whole := f.call.args[f.param]
 	least, greatest := q.unknown(whole.sort.elem), q.unknown(whole.sort.elem)
-	times := func(e *node) *node { return q.mul(q.length(whole), f.term(q.builder, e)) }
+	times := func(e *node) *node { return q.mul(q.length(whole), q.foldAt(f, q.unit(e))) }
 	q.given(guard, q.or(q.isEmpty(whole), q.and(q.has(whole, least), q.has(whole, greatest), q.ascending(times(least), f.call, times(greatest)))))
 }
 
@@ -229,8 +153,8 @@ func (q *question) boundSum(f folded, guard *node) {
 func (q *question) compareFolds(f, other folded) {
 	whole := f.call.args[f.param]
 	q.splitting = true
-	rival, e := other.at(q.builder, whole), q.unknown(whole.sort.elem)
-	agree := func(s *node) *node { return q.eq(f.at(q.builder, s), other.at(q.builder, s)) }
+	rival, e := q.foldAt(other, whole), q.unknown(whole.sort.elem)
+	agree := func(s *node) *node { return q.eq(q.foldAt(f, s), q.foldAt(other, s)) }
 	guard := q.and(q.allowed(f.call), q.allowed(rival), agree(q.empty(whole.sort)), q.implies(q.has(whole, e), agree(q.unit(e))))
 	q.given(guard, q.eq(f.call, rival))
 	q.splitting = false

@@ -18,16 +18,10 @@ var (
 	disjunction    = &monoid{func(b *builder, x, y *node) *node { return b.or(x, y) }, (*builder).zero, true, true}
 	appending      = &monoid{func(b *builder, x, y *node) *node { return b.concat(x.sort, x, y) }, (*builder).zero, false, false}
 	prepending     = &monoid{func(b *builder, x, y *node) *node { return b.concat(x.sort, y, x) }, (*builder).zero, false, false}
-)
 
-// over combines values, of which there is at least one.
-func (m *monoid) over(b *builder, values []*node) *node {
-	out := values[0]
-	for _, v := range values[1:] {
-		out = m.combine(b, out, v)
-	}
-	return out
-}
+	// threading is the composition of functions: the value at one part is the seed for the next.
+	threading = &monoid{}
+)
 
 // monoids lists those that the body of f may combine its results with.
 func monoids(f *term.Func) []*monoid {

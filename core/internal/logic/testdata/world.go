@@ -208,3 +208,19 @@ func hidden(s string) bool { return strings.HasPrefix(s, ".") }
 
 //synplexity:measure
 func dotted(s string) bool { return strings.HasSuffix(s, ".") }
+
+//synplexity:measure
+func reduced(g func(int, int) int, seed int, xs []int) int {
+	if len(xs) == 0 {
+		return seed
+	}
+	return reduced(g, g(seed, xs[0]), xs[1:])
+}
+
+//synplexity:measure
+func swept(g func(int, int) int, seed int, l *List[int]) int {
+	if l == nil {
+		return seed
+	}
+	return swept(g, g(seed, l.Head), l.Tail)
+}
