@@ -125,4 +125,4 @@ func newTable(headings ...string) *table {
 	return t
 }
 
-func (t *table) row(format string, args ...any) { fmt.Fprintf(t, "| "+format+" |\n", args...) }
+func (t *table) row(format string, args ...any) { _, _ = fmt.Fprintf(t, "| "+format+" |\n", args...) }
