@@ -4,7 +4,7 @@ FUZZFLAGS ?= -fuzztime 15s -fuzzminimizetime 1s
 SECTIONS ?=
 TARGETS ?= linux/amd64 darwin/arm64 windows/amd64
 
-.PHONY: example regenerate test lint cross installs fuzz mutants proofs bench z3 cvc5
+.PHONY: example regenerate test lint cross installs problems fuzz mutants proofs bench z3 cvc5
 
 # Regenerates a copy of the example and runs it, so that no committed file changes.
 example: z3
@@ -36,6 +36,10 @@ cross:
 installs: z3
 	go mod download
 	go test ./cmd/synplexity-gen -run '^TestInstalls$$' -count 1 -installs
+
+# Generates, compiles and runs every problem, where make test takes a sample of testdata/fresh.
+problems: z3
+	go test ./internal/corpus -run '^TestProblems$$' -count 1 -timeout 1h -fresh 0
 
 fuzz:
 	go test ./annotate -run '^$$' -fuzz '^FuzzBound$$' $(FUZZFLAGS)

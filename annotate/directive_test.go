@@ -178,7 +178,7 @@ func TestDirectivesOutOfPlace(t *testing.T) {
 		"package p\n//synplexity:invariant true\ntype T int":                             "2:1: invariant belongs on a type declared as a struct",
 		"package p\n//synplexity:requires true\ntype T struct{}":                         "2:1: requires belongs on a function",
 		tagged + "type T int":                "4:1: this type declaration would vanish from ordinary builds",
-		tagged + "func F() int { return 0 }": "4:6: F has a body, and would vanish from ordinary builds",
+		tagged + "func F() int { return 0 }": "4:6: F is in a stub file but is no stub: make its body panic",
 		tagged + "func F() int { panic(0) }": "4:6: stub F has no directives",
 		tagged + "//synplexity:trusted\n//synplexity:bound O(1)\nfunc F() int { panic(0) }": "4:1: a stub cannot be trusted",
 	} {

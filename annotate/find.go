@@ -77,7 +77,7 @@ func (f *finder) function(decl *ast.FuncDecl) {
 	case f.file.Stubs && !fn.Stub && !measure && len(fn.Errors) > 0:
 		f.file.Errors = append(f.file.Errors, fn.Errors...)
 	case f.file.Stubs && !fn.Stub && !measure:
-		f.spoil(at, "%s has a body, and would vanish from ordinary builds: move it to a file without %q, or make its body panic(\"stub\")",
+		f.spoil(at, "%s is in a stub file but is no stub: make its body panic(\"stub\"), or to keep the body, move it to a file without %q",
 			fn.Name, tagLine)
 	case fn.Stub && !f.file.Stubs:
 		fn.Errors = append(fn.Errors, f.untagged(fn))

@@ -89,3 +89,13 @@ func quotes(ts *testscript.TestScript, negated bool, args []string) {
 		}
 	}
 }
+
+// extract saves each Go block of a page that starts with "// file: NAME", as it stands.
+func extract(ts *testscript.TestScript, negated bool, args []string) {
+	need(ts, !negated && len(args) == 1, "extract PAGE")
+	blocks := regexp.MustCompile("(?s)```go\\s+(// file: (\\S+).*?)```").FindAllStringSubmatch(ts.ReadFile(args[0]), -1)
+	need(ts, len(blocks) > 0, "a page with files")
+	for _, block := range blocks {
+		ts.Check(os.WriteFile(ts.MkAbs(block[2]), []byte(block[1]), 0o666))
+	}
+}

@@ -41,7 +41,7 @@ func runScripts(t *testing.T, folder string) {
 		Setup:               setUp,
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits": exits, "replace": replace, "append": appendTo, "age": age, "untouched": untouched, "await": await,
-			"backdate": backdate, "quotes": quotes,
+			"backdate": backdate, "quotes": quotes, "extract": extract,
 		},
 	}
 	if err := gotooltest.Setup(&params); err != nil {
@@ -60,11 +60,13 @@ func setUp(env *testscript.Env) error {
 	env.Setenv("GOTOOLCHAIN", "local")
 	env.Setenv("SYNPLEXITY_Z3", os.Getenv("SYNPLEXITY_Z3"))
 	if *installs {
-		cache, err := exec.Command("go", "env", "GOMODCACHE").Output()
+		settings, err := exec.Command("go", "env", "GOMODCACHE", "GOPROXY").Output()
 		if err != nil {
 			return err
 		}
-		env.Setenv("DOWNLOADS", filepath.Join(strings.TrimSpace(string(cache)), "cache", "download"))
+		cache, proxy, _ := strings.Cut(strings.TrimSpace(string(settings)), "\n")
+		env.Setenv("DOWNLOADS", filepath.Join(cache, "cache", "download"))
+		env.Setenv("PROXY", proxy)
 	}
 	for _, own := range []string{"go.mod", "go.work"} {
 		if _, err := os.Stat(filepath.Join(env.WorkDir, own)); err == nil {

@@ -1,7 +1,9 @@
 package corpus_test
 
 import (
+	"flag"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path"
 	"path/filepath"
@@ -15,9 +17,21 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/report"
 )
 
-// TestProblems makes a stub of every problem, and compiles and runs what is generated.
+var freshCount = flag.Int("fresh", 50, "how many of the problems outside the main corpus to try; 0 for all")
+
+// sample keeps the main corpus whole, and of another a seeded choice.
+func sample(c *corpus.Corpus) {
+	if filepath.Base(c.Dir) != "corpus" && *freshCount > 0 {
+		random := rand.New(rand.NewPCG(*seed, 0))
+		random.Shuffle(len(c.Problems), func(i, j int) { c.Problems[i], c.Problems[j] = c.Problems[j], c.Problems[i] })
+		c.Problems = c.Problems[:min(len(c.Problems), *freshCount)]
+	}
+}
+
+// TestProblems makes a stub of each problem, and compiles and runs what is generated.
 func TestProblems(t *testing.T) {
 	eachCorpus(t, func(t *testing.T, c *corpus.Corpus) {
+		sample(c)
 		dir := layOut(t, c, corpus.Layout{Stubs: c.Problems})
 		records := run(t, driver.Options{Command: driver.Generate, Dir: dir, Tests: true})
 		for _, p := range c.Problems {

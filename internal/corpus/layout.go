@@ -19,7 +19,7 @@ import (
 
 // Layout says how a corpus is to be copied.
 type Layout struct {
-	Stubs    []Problem // those that lose their bodies; one that has only a panic always does
+	Stubs    []Problem // those that lose their bodies; another that has only a panic goes, unless a uses names it
 	NoUses   bool      // whether stubs lose their uses directives
 	Withheld []string  // the functions that lose their directives, and so are no helpers
 }
@@ -84,8 +84,14 @@ func (c *Corpus) LayOut(dir string, layout Layout) error {
 		if err != nil {
 			return err
 		}
+		var used []string
 		for _, f := range files {
-			if err := layout.apply(pkg, f); err != nil {
+			for _, line := range usesDirective.FindAllString(f.Text, -1) {
+				used = append(used, word.FindAllString(line, -1)...)
+			}
+		}
+		for _, f := range files {
+			if err := layout.apply(pkg, f, used); err != nil {
 				return err
 			}
 		}
@@ -96,10 +102,11 @@ func (c *Corpus) LayOut(dir string, layout Layout) error {
 var (
 	anyDirective  = regexp.MustCompile(`(?m)^//synplexity:.*\n`)
 	usesDirective = regexp.MustCompile(`(?m)^//synplexity:uses .*\n`)
+	word          = regexp.MustCompile(`\w+`)
 	lonePanic     = regexp.MustCompile(`^\{\s*panic\("stub"\)\s*\}$`)
 )
 
-func (l Layout) apply(pkg string, f *File) error {
+func (l Layout) apply(pkg string, f *File, used []string) error {
 	var kept, stubs strings.Builder
 	at := f.Syntax.FileStart
 	for _, fn := range f.Funcs() {
@@ -107,8 +114,10 @@ func (l Layout) apply(pkg string, f *File) error {
 		head, body := f.Between(fn.Doc.Pos(), fn.Body.Pos()), f.Between(fn.Body.Pos(), fn.End())
 		kept.WriteString(f.Between(at, fn.Doc.Pos()))
 		at = fn.End()
-		switch {
-		case lonePanic.MatchString(body) || slices.ContainsFunc(l.Stubs, func(p Problem) bool { return p.Package == pkg && p.Is(name) }):
+		wanted := slices.ContainsFunc(l.Stubs, func(p Problem) bool { return p.Package == pkg && p.Is(name) })
+		switch bare := lonePanic.MatchString(body); {
+		case bare && !wanted && !slices.Contains(used, fn.Name.Name):
+		case bare || wanted:
 			if l.NoUses {
 				head = usesDirective.ReplaceAllString(head, "")
 			}

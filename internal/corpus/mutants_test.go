@@ -27,7 +27,7 @@ import (
 var (
 	mutantCount   = flag.Int("mutants", 60, "how many mutants to try")
 	mutantTimeout = flag.Duration("patience", 2*time.Second, "the time limit for each mutant")
-	mutantSeed    = flag.Uint64("seed", 1, "which mutants to try")
+	seed          = flag.Uint64("seed", 1, "which mutants and problems to try")
 )
 
 // TestMutants looks for a false proof. A mutant that verify proves must meet its
@@ -41,7 +41,7 @@ func TestMutants(t *testing.T) {
 	for _, pkg := range c.Packages() {
 		mutants = append(mutants, mutantsOf(t, c, pkg)...)
 	}
-	random := rand.New(rand.NewPCG(*mutantSeed, 0))
+	random := rand.New(rand.NewPCG(*seed, 0))
 	random.Shuffle(len(mutants), func(i, j int) { mutants[i], mutants[j] = mutants[j], mutants[i] })
 	t.Logf("%d mutants compile", len(mutants))
 	mutants = mutants[:min(len(mutants), *mutantCount)]

@@ -19,6 +19,8 @@ type builtin struct {
 	kind  term.Kind // of what it gathers
 }
 
+const binding = ": a name for the element, the collection and a condition, with no func"
+
 var builtins = []builtin{
 	{name: "len", usage: "len(c)", least: 1, op: term.OpLen},
 	{name: "seq", more: true, op: term.OpGather, kind: term.KindSeq},
@@ -32,9 +34,9 @@ var builtins = []builtin{
 	{name: "sorted", usage: "sorted(c)", least: 1, op: term.OpSorted},
 	{name: "increasing", usage: "increasing(c)", least: 1, op: term.OpIncreasing},
 	{name: "distinct", usage: "distinct(c)", least: 1, op: term.OpDistinct},
-	{name: "all", usage: "all(e, c, p)", least: 3, op: term.OpAll},
-	{name: "exists", usage: "exists(e, c, p)", least: 3, op: term.OpExists},
-	{name: "where", usage: "where(e, c, p)", least: 3, op: term.OpWhere},
+	{name: "all", usage: "all(e, c, p), as in all(x, xs, x > 0)" + binding, least: 3, op: term.OpAll},
+	{name: "exists", usage: "exists(e, c, p), as in exists(x, xs, x > 0)" + binding, least: 3, op: term.OpExists},
+	{name: "where", usage: "where(e, c, p), as in where(x, xs, x > 0)" + binding, least: 3, op: term.OpWhere},
 	{name: "implies", usage: "implies(a, b)", least: 2, op: term.OpImplies},
 	{name: "abs", usage: "abs(x)", least: 1, op: term.OpAbs},
 	{name: "min", usage: "min(a, b, ...)", least: 2, more: true, op: term.OpMin},
@@ -46,6 +48,7 @@ var synonyms = map[string]string{
 	"forall": "all(e, c, p)", "every": "all(e, c, p)", "any": "exists(e, c, p)", "some": "exists(e, c, p)", "filter": "where(e, c, p)",
 	"set": "elems(c)", "multiset": "bag(c)", "permutation": "bag(a) == bag(b)", "append": "seq(a, b)", "concat": "seq(a, b)",
 	"unique": "distinct(c)", "length": "len(c)", "size": "len(c)", "old": "the parameter itself, which never changes", "not": "!",
+	"slices.Contains": "contains(c, x)", "slices.ContainsFunc": "exists(e, c, p)", "slices.IsSorted": "sorted(c)", "slices.Equal": "a == b",
 }
 
 func findBuiltin(name string) *builtin {

@@ -57,8 +57,12 @@ func splitTypeArgs(x ast.Expr) (fun ast.Expr, typeArgs []ast.Expr) {
 }
 
 func (c *checker) notMeasure(at ast.Expr, fn *types.Func) *term.Expr {
+	name := types.ExprString(at)
+	if form, ok := synonyms[name]; ok && name != fn.Name() {
+		return c.fail(at, "%s cannot stand in a contract: write %s", name, form)
+	}
 	if pkg := c.Package.Program.Packages[fn.Pkg()]; pkg == nil || pkg.Standard {
-		return c.fail(at, "%s is not a measure, and a refinement can call only measures and its built-in forms", types.ExprString(at))
+		return c.fail(at, "%s cannot stand in a contract: call it in a function marked //synplexity:measure and //synplexity:bound, and use that here", name)
 	}
 	return c.fail(at, "%s is not a measure: if it is pure and always ends, put //synplexity:measure above it", fn.Name())
 }

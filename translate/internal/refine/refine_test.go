@@ -137,6 +137,7 @@ var mistakes = map[string]string{
 	"xs == nil":                "4: a refinement does not tell a nil slice from an empty one",
 	"r != nil":                 "3: a value of type Rule is taken never to be nil",
 	"contains(xs)":             "1: wrong number of arguments: write contains(c, x)",
+	"all(xs, plain)":           "1: wrong number of arguments: write all(e, c, p), as in all(x, xs, x > 0)",
 	"contains(ts, x)":          "14: x has type int, but T is needed here",
 	"same(u, 256)":             "9: 256 is not a value of type uint8",
 	"same(l, l)":               "1: *List[int] cannot stand for T in same",
