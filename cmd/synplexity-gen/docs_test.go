@@ -64,7 +64,7 @@ func TestLinksLeadSomewhere(t *testing.T) {
 	for _, page := range append(pages, filepath.Join(root, "README.md")) {
 		for _, m := range link.FindAllStringSubmatch(code.ReplaceAllString(read(t, page), ""), -1) {
 			target := filepath.Join(filepath.Dir(page), m[1])
-			heading := regexp.MustCompile(`(?im)^#+ ` + strings.ReplaceAll(m[2], "-", "[ -]") + `$`)
+			heading := regexp.MustCompile(`(?im)^#+ ` + strings.ReplaceAll(m[2], "-", ",?[ -]") + `$`)
 			if _, err := os.Stat(target); err != nil || m[2] != "" && !heading.MatchString(strings.ReplaceAll(read(t, target), "`", "")) {
 				t.Errorf("%s: broken link %s", page, m[0][1:])
 			}
