@@ -153,6 +153,7 @@ func (q *question) useAll(n *node) {
 	if c := indexed(s); c != nil {
 		q.forAllPositions(c, n, func(i *node) *node { return q.implies(q.has(s, i), q.apply(predicate, i)) })
 		q.chain(n)
+		q.useUpdate(n)
 	} else {
 		q.describe(s, n, func(e *node) *node { return q.apply(predicate, e) })
 	}

@@ -30,6 +30,11 @@ func (q *question) challengeEquality(n *node) {
 			differ := q.and(q.inRange(x, i), q.not(q.eq(q.at(x, i), q.at(y, i))))
 			q.given(q.not(n), q.or(q.not(q.eq(q.length(x), q.length(y))), differ))
 		})
+		q.doubts.add(func() { // a bag has one sorted sequence
+			if first, second := q.sorted(x, order{}), q.sorted(y, order{}); q.visited[first] != 0 && q.visited[second] != 0 {
+				q.given(q.and(q.not(n), first, second), q.not(q.alike(opSameBag, x, y)))
+			}
+		})
 	case x.sort.linked() && len(x.sort.constructors[0]) == 2:
 		// A list with no other field is settled by its elements.
 		q.doubts.add(func() { q.given(q.not(n), q.not(q.eq(q.sequence(x), q.sequence(y)))) })

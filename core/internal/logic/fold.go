@@ -111,16 +111,21 @@ func (q *question) defineSequenceFold(f folded) {
 			q.given(q.and(guard, j.guard), q.eq(call, f.across(q.builder, parts, q.foldAt)))
 		}
 	}))
-	if whole.op == opUnit || whole.op == opEmpty || whole.op == opConcat || q.splitting || f.monoid == threading {
+	filtered := whole.op == opWhere && whole.args[0].op != opSlice
+	if whole.op == opUnit || whole.op == opEmpty || whole.op == opConcat || q.splitting && !filtered || f.monoid == threading {
 		return
 	}
 	if f.idempotent {
 		q.explainExtreme(f, guard)
-	} else if f.monoid == addition {
+	} else if f.monoid == addition && !q.splitting {
 		q.doubts.add(func() { q.boundSum(f, guard) })
 	}
 	for _, other := range q.folds[:min(len(q.folds), maxRivals)] {
-		if other.monoid == f.monoid && other.call.sort == call.sort && other.call.args[other.param].sort == whole.sort && q.foldAt(other, whole) != call {
+		switch rival := other.call.args[other.param]; {
+		case other.monoid != f.monoid || other.call.sort != call.sort || rival.sort != whole.sort:
+		case rival.op == opWhere:
+			q.doubts.add(func() { q.compareFolds(other, f) })
+		case filtered || q.foldAt(other, whole) != call:
 			q.doubts.add(func() { q.compareFolds(f, other) })
 		}
 	}
@@ -149,14 +154,25 @@ func (q *question) boundSum(f folded, guard *node) {
 	q.given(guard, q.or(q.isEmpty(whole), q.and(q.has(whole, least), q.has(whole, greatest), q.ascending(times(least), f.call, times(greatest)))))
 }
 
-// compareFolds adds that two folds are equal on a sequence, unless they differ on nothing or on one of its elements.
+// compareFolds adds that f, at a sequence or a filter of it, equals another fold at that sequence if it does so at
+// nothing and at each element. Sums are likewise no greater, or no less. Each new element is an exception, if there is any.
 func (q *question) compareFolds(f, other folded) {
 	whole := f.call.args[f.param]
+	source, nothing := whole, q.empty(whole.sort)
+	if whole.op == opWhere {
+		source = whole.args[0]
+	}
+	relations := []func(x, y *node) *node{q.eq}
+	if f.monoid == addition {
+		relations = []func(x, y *node) *node{q.le, func(x, y *node) *node { return q.le(y, x) }}
+	}
 	q.splitting = true
-	rival, e := q.foldAt(other, whole), q.unknown(whole.sort.elem)
-	agree := func(s *node) *node { return q.eq(q.foldAt(f, s), q.foldAt(other, s)) }
-	guard := q.and(q.allowed(f.call), q.allowed(rival), agree(q.empty(whole.sort)), q.implies(q.has(whole, e), agree(q.unit(e))))
-	q.given(guard, q.eq(f.call, rival))
+	for _, related := range relations {
+		rival, e := q.foldAt(other, source), q.unknown(whole.sort.elem)
+		term := q.ite(q.has(whole, e), q.foldAt(f, q.unit(e)), q.foldAt(f, nothing))
+		always := q.and(q.eq(q.foldAt(f, nothing), q.foldAt(other, nothing)), q.implies(q.has(source, e), related(term, q.foldAt(other, q.unit(e)))))
+		q.given(q.and(q.allowed(f.call), q.allowed(rival), always), related(f.call, rival))
+	}
 	q.splitting = false
 }
 

@@ -140,6 +140,9 @@ func (q *question) defineDedup(d *node) {
 	}
 	q.watch(s, func(j join) {
 		parts := j.rest.parts()
+		if j.rest.op == opVar || j.rest.op == opInorder {
+			q.given(j.guard, q.eq(size, q.length(q.dedup(j.rest))))
+		}
 		for _, i := range []int{0, len(parts) - 1} {
 			if len(parts) == 0 || parts[i].op != opUnit {
 				continue

@@ -155,6 +155,37 @@ func (b *builder) allNeighbours(i *term.Var, c *term.Expr, p pairing, s *scope, 
 	return n
 }
 
+// useUpdate reads all(k, indices(s), k == i || s[k] == t[k]) as a join: s is t with another element at i.
+func (q *question) useUpdate(n *node) {
+	if n.args[0].op != opIndices || n.args[1].op != opLambda || n.args[1].template.unspecified {
+		return
+	}
+	k := q.unknown(q.integer)
+	isK := func(x *node) bool { return x == k }
+	body := q.apply(n.args[1], k)
+	ways := q.not(body).conjuncts()
+	if len(ways) != 2 || q.not(ways[0]).op != opEq || q.not(ways[1]).op != opEq {
+		return
+	}
+	positions, reads := q.not(ways[0]).args, q.not(ways[1]).args
+	if reads[0].op != opAt || reads[1].op != opAt {
+		return
+	}
+	// The older of two equal terms comes first, and k is new.
+	i, s, t := positions[0], reads[0].args[0], reads[1].args[0]
+	if s != n.args[0].args[0] {
+		s, t = t, s
+	}
+	if i.sort != q.integer || i.holds(isK) || s.holds(isK) || t.holds(isK) || body != q.or(q.eq(k, i), q.eq(q.at(s, k), q.at(t, k))) {
+		return
+	}
+	q.doubts.add(func() {
+		guard := q.and(n, q.eq(q.length(s), q.length(n.args[0])), q.eq(q.length(s), q.length(t)), q.inRange(t, i))
+		before, after := q.slice(t, q.number(0), i), q.slice(t, q.offset(i, 1), q.length(t))
+		q.addJoin(join{ordered, guard, s, q.concat(s.sort, before, q.unit(q.at(s, i)), after)})
+	})
+}
+
 // saysZero reports whether f plainly means x == 0, for an x that is not negative.
 func (b *builder) saysZero(f, x *node) bool {
 	switch {

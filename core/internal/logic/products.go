@@ -48,6 +48,9 @@ func (q *question) scaleProducts() {
 		if !slices.Contains(cofactors[v], c) {
 			cofactors[v] = append(cofactors[v], c)
 			q.signsAround(c, v, -1, 1)
+			if c.op == opQuo { // as in a ring, where a position wraps once at most
+				q.signs(q.offset(c, -2), v)
+			}
 		}
 	}
 	for _, product := range q.seen[opProduct] {

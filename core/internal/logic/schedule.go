@@ -9,9 +9,9 @@ type effort struct {
 }
 
 var (
-	quick     = effort{formulas: 1200, growth: 800, steps: 200_000}
-	inductive = effort{formulas: 1200, growth: 1200, steps: 200_000}
-	thorough  = effort{deep: true, formulas: 4000, growth: 1200, steps: 1_000_000}
+	quick     = effort{formulas: 1200, growth: 800, steps: 400_000}
+	inductive = effort{formulas: 1200, growth: 1200, steps: 400_000}
+	thorough  = effort{deep: true, formulas: 4000, growth: 1200, steps: 3_000_000}
 )
 
 // attempt lists the steps that add axioms before one call of the solver.
