@@ -71,7 +71,8 @@ func (e *Expr) within(outer int) string {
 	if e.Op == OpNot && e.Args[0].Op == OpEq {
 		operands, operator = e.Args[0].Args, token.NEQ
 	}
-	text, own := "", token.HighestPrec
+	var text string
+	own := token.HighestPrec
 	switch {
 	case operator != token.ILLEGAL:
 		own = operator.Precedence()

@@ -53,10 +53,10 @@ type content struct {
 	stretches []stretch
 }
 
-// member says that the record of some slots is an element of a collection.
+// member says that the record of some slots is likely to be an element of a collection.
 type member struct {
-	hint
 	record *term.Expr
+	of     code
 }
 
 // stretch is a slot, or else known elements.
@@ -177,7 +177,7 @@ func (g *goal) read(e, when *term.Expr) {
 		}
 	case term.OpContains:
 		if e.Args[1].Op == term.OpMake {
-			g.members = append(g.members, member{hint{when: g.scope.compile(when), value: g.scope.compile(e.Args[0])}, e.Args[1]})
+			g.members = append(g.members, member{e.Args[1], g.scope.compile(e.Args[0])})
 		}
 	case term.OpSorted, term.OpIncreasing, term.OpDistinct:
 		if sl := g.sequenceSlot(e.Args[0]); sl != nil && when.IsBool(true) {

@@ -74,7 +74,7 @@ func (w *witness) solve(g *goal) Value {
 	}
 	w.guesses = w.guesses[:0]
 	for _, m := range g.members {
-		if c := w.use(m.hint); c != Undefined && c != 0 {
+		if c := m.of(w.env); c != Undefined && c != 0 && w.round < 3*witnessRounds/4 {
 			elements := w.m.Elements(c)
 			w.adopt(g, m.record, elements[w.below(len(elements))])
 		}

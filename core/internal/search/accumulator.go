@@ -49,6 +49,9 @@ func (g *goal) accumulate(c *term.Expr, acc *term.Var) (needs []*term.Expr, prom
 		if c.Args[0].Var == g.result && !c.Args[1].Mentions(g.result) {
 			return []*term.Expr{ofAcc}, c
 		}
+		if related := g.pairwise(c); related != nil && g.content != nil {
+			return []*term.Expr{ofAcc, g.apart(related, acc)}, c
+		}
 		// What is said by position holds in front of the list that was already built.
 		if over := c.Args[0]; over.Op == term.OpIndices && over.Args[0].Var == g.result && !acc.Owned {
 			result := term.Ref(g.result)
@@ -58,7 +61,7 @@ func (g *goal) accumulate(c *term.Expr, acc *term.Var) (needs []*term.Expr, prom
 		}
 	case term.OpSorted, term.OpIncreasing, term.OpDistinct:
 		if g.content != nil && c.Args[0].Var == g.result {
-			return []*term.Expr{ofAcc, g.apart(c.Op, acc)}, c
+			return []*term.Expr{ofAcc, g.apart(orders[c.Op], acc)}, c
 		}
 	case term.OpEq, term.OpLe, term.OpLt:
 		for i, side := range c.Args {
@@ -72,19 +75,46 @@ func (g *goal) accumulate(c *term.Expr, acc *term.Var) (needs []*term.Expr, prom
 	return nil, nil
 }
 
-// apart says that the goal's elements and those of acc can stand together in the given order.
-func (g *goal) apart(order term.Op, acc *term.Var) *term.Expr {
+// relation says of two elements that the first may stand before the second.
+type relation func(first, second *term.Expr) *term.Expr
+
+var orders = map[term.Op]relation{
+	term.OpSorted: term.Le, term.OpIncreasing: term.Lt,
+	term.OpDistinct: func(a, b *term.Expr) *term.Expr { return term.Not(term.Eq(a, b)) },
+}
+
+// pairwise gives the relation that c asks of every two positions of the result, or nil.
+func (g *goal) pairwise(c *term.Expr) relation {
+	inner := c.Args[1]
+	if inner.Op != term.OpAll || inner.Args[1].Op != term.OpImplies || !term.Equal(c.Args[0], inner.Args[0]) {
+		return nil
+	}
+	before, said := inner.Args[1].Args[0], inner.Args[1].Args[1]
+	if before.Op != term.OpLt && before.Op != term.OpLe || before.Args[0].Op != term.OpVar || before.Args[1].Op != term.OpVar {
+		return nil
+	}
+	pair := holesFor(g.result.Type.Elem(), g.result.Type.Elem())
+	for i, position := range before.Args {
+		said = replaceAll(said, term.At(term.Ref(g.result), position), term.Ref(pair[i]))
+	}
+	if said.Mentions(g.result, c.Vars[0], inner.Vars[0]) {
+		return nil
+	}
+	return func(first, second *term.Expr) *term.Expr {
+		return term.Replace(said, pair, []*term.Expr{first, second})
+	}
+}
+
+// apart says that the goal's elements and those of acc can stand together.
+func (g *goal) apart(related relation, acc *term.Var) *term.Expr {
 	own, old := fresh(g.stub, "e", acc.Type.Elem()), fresh(g.stub, "r", acc.Type.Elem())
 	first, second := term.Ref(own), term.Ref(old)
 	if acc.Owned {
 		first, second = second, first
 	}
-	relation := map[term.Op]*term.Expr{
-		term.OpSorted: term.Le(first, second), term.OpIncreasing: term.Lt(first, second), term.OpDistinct: term.Not(term.Eq(first, second)),
-	}[order]
 	content := g.content
 	if g.source != nil {
 		content = term.Ref(g.source)
 	}
-	return term.All(own, content, term.All(old, term.Ref(acc), relation))
+	return term.All(own, content, term.All(old, term.Ref(acc), related(first, second)))
 }

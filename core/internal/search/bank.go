@@ -169,6 +169,11 @@ func (b *bank) run(n *node, p *production, args []*node, calls *callSet, where u
 	}
 	if n.prod.callee != nil && n.prod.callee.recursive {
 		n.size = 1 + n.size/4 // it reads as one thing, and is made once however often it is used
+		for i, a := range args {
+			if from := origin(a); a.cost == 1 && a.calls == nil && from != nil && from != b.stub.Params[i] && slices.Contains(b.stub.Params, from) {
+				n.size += 2 // parameters that trade places are hard to follow
+			}
+		}
 	}
 	if p.descends > 0 && args[0].calls != nil {
 		n.size++

@@ -60,6 +60,22 @@ func derivations(stub *term.Func, m *examples.Machine) []*term.Func {
 	return q.helpers
 }
 
+// judgements proposes an O(1) helper for each measure that only tells cases apart, as a comparison of records does.
+// A body that calls it reads better than one that has those cases within its own, so the idea goes first.
+func judgements(stub *term.Func) *idea {
+	q := &quantities{stub: stub}
+	term.And(term.Conjuncts(stub.Ensures)...).Walk(func(e *term.Expr) bool {
+		if e.Op == term.OpCall && !walks(e) && e.Func.Body != nil && hasBranch(e.Func.Body) && !slices.Contains(stub.Uses.Funcs, e.Func) {
+			q.add(q.helperFor(e))
+		}
+		return true
+	})
+	if len(q.helpers) == 0 || *stub.Bound == constant {
+		return nil
+	}
+	return &idea{helpers: q.helpers}
+}
+
 // definition gives E if the stub's only result, or its contents, must equal E.
 func definition(stub *term.Func) *term.Expr {
 	if g := readGoal(stub); g != nil && g.content != nil {
@@ -82,6 +98,9 @@ func (q *quantities) scan(e *term.Expr) {
 		if e.Op == term.OpAll && q.required(e) || e.Mentions(q.stub.Results...) {
 			return true
 		}
+		if e.Op == term.OpCall && q.preserved(e.Func) {
+			return false
+		}
 		if h := q.connective(e); h != nil {
 			q.add(h)
 			return true
@@ -97,6 +116,16 @@ func (q *quantities) scan(e *term.Expr) {
 		return false
 	}
 	e.Walk(visit)
+}
+
+// preserved reports whether a measure needs no helper: the stub itself computes it, or must only keep it in its result.
+func (q *quantities) preserved(measure *term.Func) bool {
+	if own := definition(q.stub); q.own != nil && own.Func == measure {
+		return true
+	}
+	return q.bound != constant && term.And(term.Conjuncts(q.stub.Ensures)...).Has(func(e *term.Expr) bool {
+		return e.Func == measure && slices.ContainsFunc(e.Args, func(a *term.Expr) bool { return slices.Contains(q.stub.Results, a.Var) && !isScalar(a.Type) })
+	})
 }
 
 // required reports whether e is a whole conjunct of the ensures, which needs no computing.
@@ -250,11 +279,18 @@ func (q *quantities) helperFor(e *term.Expr) *term.Func {
 			}
 		}
 	}
+	// A walk within a walk needs all of the stub's bound.
+	if len(e.Vars) > 0 && q.bound == linear && e.Args[1].Has(func(part *term.Expr) bool { return q.name(part) != "" && walks(part) }) {
+		h.Bound = q.stub.Bound
+	}
 	if q.bound != constant && h.Size.Op == term.OpInt || q.bound == logarithmic && len(requires) == 0 {
 		return nil
 	}
 	return h
 }
+
+// walks reports whether e, if it is a call, is of a measure that recurses.
+func walks(e *term.Expr) bool { return e.Op != term.OpCall || slices.Contains(e.Func.Calls, e.Func) }
 
 // isPath reports whether e is a variable, or a part of a value that code can name.
 func isPath(e *term.Expr) bool {

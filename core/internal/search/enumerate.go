@@ -24,6 +24,7 @@ func (b *bank) fill(budget, highest int) {
 	for _, n := range slices.Concat(b.params, opened) {
 		b.open(n, b.depth, 0)
 	}
+	b.extendAccumulators()
 	ticks := make([]int, len(b.productions))
 	for i, p := range b.productions {
 		ticks[i] = budget * ticksPerTerm / p.thrift
@@ -32,6 +33,20 @@ func (b *bank) fill(budget, highest int) {
 		for i, p := range b.productions {
 			if ticks[i] > 0 && cost <= p.reach && !b.exhausted() {
 				b.grow(p, cost, &ticks[i])
+			}
+		}
+	}
+}
+
+// extendAccumulators makes an atom of each owned parameter with one more element, as a recursive call nearly always takes that.
+func (b *bank) extendAccumulators() {
+	for i, n := range b.params {
+		if t := n.typ(); b.stub.Params[i].Owned && b.recurrence.calls > 0 {
+			appends := slices.IndexFunc(b.productions, func(p *production) bool { return p.template.Op == term.OpAppend && p.result == t })
+			for _, element := range b.shelf(t.Elem()).atoms {
+				if appends >= 0 && (len(element.args) == 0 || origin(element) != b.stub.Params[i]) {
+					b.add(b.productions[appends], []*node{n, element}, 1, true)
+				}
 			}
 		}
 	}

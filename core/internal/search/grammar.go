@@ -196,7 +196,7 @@ func (g *grammar) addRecursion() {
 		if g.view == inHalves && g.tier < 2 && isScalar(n.typ()) && halvesSlice && !stub.Size.Mentions(stub.Params[i]) {
 			return false
 		}
-		return n.cost <= 1+g.tier || !isScalar(n.typ()) || g.returns(n.typ())
+		return n.cost <= 1+g.tier+min(g.tier, 1) || !isScalar(n.typ()) || g.returns(n.typ())
 	}
 }
 
@@ -340,7 +340,9 @@ func (g *grammar) sliceParts(xs *term.Expr, part func(*term.Expr, int) *producti
 		step(term.Slice(xs, mid, n))
 		step(mid)
 		step(term.Plus(mid, 1))
-		part(term.At(xs, first), 2).peeks = true
+		if g.recurrence.calls > 1 || g.tier > 1 {
+			part(term.At(xs, first), 2).peeks = true
+		}
 	}
 }
 

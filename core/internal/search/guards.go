@@ -152,9 +152,11 @@ func (l *guardList) compare(t *term.Type, leaves []*leaf) {
 	less := relation(term.Lt, func(a, b value) bool { return order(a, b) < 0 })
 	for i, b := range operands {
 		for _, a := range operands[:i] {
-			if len(a.args) == 0 && a.prod.template.Op != term.OpVar {
+			switch constant := len(a.args) == 0 && a.prod.template.Op != term.OpVar; {
+			case constant && b.prod.step && b.args[0].typ().Kind == term.KindSlice: // a test of shape says it better
+			case constant:
 				l.relate(equal, less, b, a) // a constant reads better on the right
-			} else {
+			default:
 				l.relate(equal, less, a, b)
 			}
 		}

@@ -163,6 +163,9 @@ func rank(stub *term.Func, helpers []*term.Func) []*term.Func {
 			}
 		}
 		likeness[h.fn] = float64(shared+1) / float64(len(own)+len(words)-shared+1)
+		if stub.Nonrecursive && *stub.Bound != constant && takesFunction(h.fn) {
+			likeness[h.fn]++ // it can do the walking that the stub may not
+		}
 	}
 	helpers = slices.DeleteFunc(helpers, func(h *term.Func) bool { return likeness[h] == 0 })
 	slices.SortStableFunc(helpers, func(a, b *term.Func) int { return cmp.Compare(likeness[b], likeness[a]) })

@@ -12,10 +12,13 @@ import (
 
 const maxNesting = 3
 
-// invent pursues each idea as far as the tier allows. The bodies on offer get a head start of one tier.
+// invent pursues each idea as far as the tier allows. Where that takes a search, the bodies on offer get a head start of one tier.
 func (t *task) invent(ctx context.Context, tier int) ([]outcome.Definition, error) {
-	if tier == 0 || t.nesting == maxNesting || t.stub.Nonrecursive || len(t.problem.pool) == 0 {
+	if !t.mayInvent() {
 		return nil, nil
+	}
+	if tier == 0 {
+		return t.partByPart(ctx)
 	}
 	if t.ideas == nil {
 		t.ideas = t.propose()
@@ -26,6 +29,28 @@ func (t *task) invent(ctx context.Context, tier int) ([]outcome.Definition, erro
 		}
 		if found, err := t.pursue(ctx, i, tier-i.lateness); found != nil || err != nil {
 			return found, err
+		}
+	}
+	return nil, nil
+}
+
+func (t *task) mayInvent() bool {
+	return t.nesting < maxNesting && !t.stub.Nonrecursive && len(t.problem.pool) > 0
+}
+
+// partByPart looks for a body that follows the contract word for word, with a helper for each quantity in it.
+func (t *task) partByPart(ctx context.Context) ([]outcome.Definition, error) {
+	if !t.standalone {
+		return nil, nil
+	}
+	for _, i := range computations(t.stub) {
+		spelled, err := t.transcribe(ctx, slices.Concat(t.ranked, i.helpers))
+		if err != nil {
+			return nil, err
+		}
+		if spelled != nil {
+			i.goal = spelled.Func
+			return t.deliver(ctx, i, 1)
 		}
 	}
 	return nil, nil
@@ -43,28 +68,6 @@ func (t *task) pursue(ctx context.Context, i *idea, tier int) ([]outcome.Definit
 		return nil, nil
 	}
 	return t.deliver(ctx, i, tier)
-}
-
-// streamlined is the solution to write for a body that was found. One that builds a slice after its
-// recursive calls, and not always on the same parts, makes a poor loop; with an accumulator it makes a plain one.
-func (t *task) streamlined(ctx context.Context, found outcome.Definition) []outcome.Definition {
-	var calls []*term.Expr
-	appends := false
-	found.Func.Body.Walk(func(e *term.Expr) bool {
-		if e.Func == found.Func && !slices.ContainsFunc(calls, func(old *term.Expr) bool { return term.Equal(old, e) }) {
-			calls = append(calls, e)
-		}
-		appends = appends || e.Op == term.OpAppend
-		return true
-	})
-	if g := readGoal(t.stub); g != nil && appends && len(calls) > 1 && t.standalone && *t.stub.Bound == linear && t.nesting < maxNesting {
-		if i := ideaOf(g.accumulator()); i != nil {
-			if better, _ := t.pursue(ctx, i, 1); better != nil { // after an error, the body at hand will do
-				return better
-			}
-		}
-	}
-	return []outcome.Definition{found}
 }
 
 // assume looks for a body of the stub, given the idea's helpers.

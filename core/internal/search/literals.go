@@ -56,9 +56,6 @@ func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 // sketch finds, unproved, what a recursive body would look like, if the stub may not recurse and a helper
 // takes a function. The step of that recursion, or a part of the step, is the literal that such a helper needs.
 func (t *task) sketch(ctx context.Context, tier int) {
-	takesFunction := func(h *term.Func) bool {
-		return slices.ContainsFunc(h.Params, func(v *term.Var) bool { return v.Type.Kind == term.KindFunc })
-	}
 	if !t.stub.Nonrecursive || t.problem.sketch != nil || tier > 2 || len(t.problem.pool) == 0 || !slices.ContainsFunc(t.ranked, takesFunction) {
 		return
 	}
@@ -68,6 +65,10 @@ func (t *task) sketch(ctx context.Context, tier int) {
 		t.problem.sketch = inlineLets((&writer{p: d.problem}).body(d.polish(d.tree)))
 		clear(t.problem.lambdas)
 	}
+}
+
+func takesFunction(h *term.Func) bool {
+	return slices.ContainsFunc(h.Params, func(v *term.Var) bool { return v.Type.Kind == term.KindFunc })
 }
 
 // borrowed makes literals over own of the parts of the sketch: what changes from one step to the next becomes a parameter.

@@ -44,7 +44,7 @@ func (g *grammar) binary(op term.Op, t *term.Type) *production {
 func (g *grammar) scalar(p *production) *production {
 	switch {
 	case !g.returns(p.result) && g.recurrence.calls > 0:
-		p.reach, p.thrift = 1+g.tier, 4
+		p.reach, p.thrift = 1+g.tier+min(g.tier, 1), 4
 	case !g.returns(p.result):
 		p.reach, p.thrift = 3+2*g.tier, 2
 	case g.recurrence.calls > 0:
@@ -143,7 +143,12 @@ func (g *grammar) addSlicing(t *term.Type) {
 	}
 	for _, p := range cuts {
 		p.size, p.thrift, p.opens = 2, 4, p.result != t
-		p.accepts = func(i int, n *node) bool { return i > 0 || n.cost <= 1 || n.prod.callee != nil }
+		p.accepts = func(i int, n *node) bool {
+			if i > 0 { // a search by halves looks near the middle
+				return g.view != inHalves || g.tier > 1 || n.prod.template == nil || !isConstant(n.prod.template)
+			}
+			return n.cost <= 1 || n.prod.callee != nil
+		}
 		if g.recurrence.calls > 0 {
 			p.reach = 2 + g.tier
 			if p.result == t && g.tier < 2 {

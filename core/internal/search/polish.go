@@ -24,7 +24,46 @@ func (r *round) polish(t *tree) *tree {
 			break
 		}
 	}
+	p.whole.each(p.stabilize)
 	return p.whole
+}
+
+// stabilize turns round a comparison that picks between two collections, if that makes a tie keep the order of the parameters.
+func (p *polisher) stabilize(part *tree) {
+	if part.leaf != nil || part.then.leaf == nil || part.otherwise.leaf == nil {
+		return
+	}
+	less := part.guard.node
+	if e := less.prod.template; e == nil || e.Op != term.OpLt && e.Op != term.OpLe || len(less.args) != 2 || less.args[0].typ() != less.args[1].typ() {
+		return
+	}
+	strictly, onTie := p.shrunk(part.then.top()), p.shrunk(part.otherwise.top())
+	if less.prod.template.Op == term.OpLe {
+		strictly, onTie = onTie, strictly
+	}
+	if strictly < 0 || onTie < 0 || strictly == onTie || onTie < strictly == (p.view == fromFront) {
+		return
+	}
+	turned := &tree{guard: &guard{node: less.with([]*node{less.args[1], less.args[0]})}, then: part.otherwise, otherwise: part.then}
+	if whole := p.whole.replacing(part, turned); p.serves(whole, p.pool) {
+		p.whole = whole
+	}
+}
+
+// shrunk gives the first parameter that the recursive call within n changes, or -1.
+func (p *polisher) shrunk(n *node) int {
+	for i, a := range n.args {
+		if recurses := n.prod.callee != nil && n.prod.callee.recursive; recurses && a != p.params[i] {
+			return i
+		} else if a.recursive {
+			return p.shrunk(a)
+		}
+	}
+	return -1
+}
+
+func (p *polisher) serves(whole *tree, reached []*example) bool {
+	return !slices.ContainsFunc(reached, func(ex *example) bool { return p.fails(whole, ex) }) && p.failures(whole, usualSpares) == nil
 }
 
 // improve makes one change within part, which the given examples reach, and reports whether it did.
@@ -32,8 +71,7 @@ func (p *polisher) improve(part *tree, reached []*example) bool {
 	before := p.whole.weight()
 	for plainer := range p.variants(part) {
 		whole := p.whole.replacing(part, plainer)
-		if whole.weight() < before && !slices.ContainsFunc(reached, func(ex *example) bool { return p.fails(whole, ex) }) &&
-			p.failures(whole, usualSpares) == nil {
+		if whole.weight() < before && p.serves(whole, reached) {
 			p.whole = whole
 			return true
 		}
@@ -113,7 +151,11 @@ func (t *tree) replacing(part, other *tree) *tree {
 	case t.leaf != nil:
 		return t
 	}
-	return &tree{guard: t.guard, then: t.then.replacing(part, other), otherwise: t.otherwise.replacing(part, other)}
+	then, otherwise := t.then.replacing(part, other), t.otherwise.replacing(part, other)
+	if then == t.then && otherwise == t.otherwise {
+		return t
+	}
+	return &tree{guard: t.guard, then: then, otherwise: otherwise}
 }
 
 // substituting returns t with terms replaced. What was shared stays shared, as done records the new terms too.

@@ -2,6 +2,7 @@ package search
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/core/internal/examples"
@@ -229,6 +230,10 @@ func (f *focus) partitions(p *production, ticks int) (out [][]*class) {
 				classes[i] = append(classes[i], byContent[key])
 			}
 			byContent[key].groups = append(byContent[key].groups, g)
+		}
+		// A call has no count to prune by, so the later holes would use up all the ticks.
+		if fair := int(math.Pow(float64(4*ticks), 1/float64(len(classes)))); p.fields == nil {
+			classes[i] = classes[i][:min(len(classes[i]), max(fair, 8))]
 		}
 	}
 	picked, exact := make([]*class, len(classes)), p.fields != nil && f.wanted.count >= 0

@@ -89,31 +89,29 @@ func (s *Search) newTask(ctx context.Context, stub *term.Func, nesting int) (*ta
 }
 
 // advance runs the tiers up to the given one that have not been run.
-func (t *task) advance(ctx context.Context, tier int) ([]outcome.Definition, error) {
-	for ; t.solution == nil && t.nextTier <= tier; t.nextTier++ {
-		found, err := t.direct(ctx, t.nextTier)
-		switch {
-		case err != nil:
-		case found != nil:
-			t.solution = t.streamlined(ctx, *found)
-		default:
-			t.solution, err = t.invent(ctx, t.nextTier)
-		}
-		if err != nil {
-			return nil, err
-		}
+func (t *task) advance(ctx context.Context, tier int) (_ []outcome.Definition, err error) {
+	for ; t.solution == nil && t.nextTier <= tier && err == nil; t.nextTier++ {
+		t.solution, err = t.run(ctx, t.nextTier)
 	}
-	return t.solution, nil
+	return t.solution, err
 }
 
-// direct looks for a body that needs no new helper.
-func (t *task) direct(ctx context.Context, tier int) (*outcome.Definition, error) {
+// run makes the attempts of one tier: what the contract spells out, then the search, then new helpers.
+func (t *task) run(ctx context.Context, tier int) ([]outcome.Definition, error) {
 	var spelled *outcome.Definition
 	if tier == 0 {
 		var err error
-		// A table of cases may hide a shorter body, so the first tier gets its chance.
-		if spelled, err = t.transcribe(ctx, t.ranked); err != nil || spelled != nil && (*t.stub.Bound != constant || !hasBranch(spelled.Func.Body)) {
-			return spelled, err
+		if spelled, err = t.transcribe(ctx, t.ranked); err != nil {
+			return nil, err
+		}
+		// A table of cases may hide a shorter body, so there the search gets its chance.
+		if spelled != nil && (*t.stub.Bound != constant || !hasBranch(spelled.Func.Body)) {
+			return []outcome.Definition{*spelled}, nil
+		}
+		if i := judgements(t.stub); i != nil && t.mayInvent() {
+			if found, err := t.pursue(ctx, i, 1); found != nil || err != nil {
+				return found, err
+			}
 		}
 	}
 	t.sketch(ctx, tier)
@@ -123,10 +121,15 @@ func (t *task) direct(ctx context.Context, tier int) (*outcome.Definition, error
 			return nil, err
 		}
 		if found != nil && (spelled == nil || length(found.Func.Body, nil) < length(spelled.Func.Body, nil)) {
-			return found, nil
+			return t.streamlined(ctx, *found), nil
 		}
 	}
-	return spelled, nil
+	if spelled != nil {
+		return []outcome.Definition{*spelled}, nil
+	}
+	return t.invent(ctx, tier)
 }
 
-func hasBranch(e *term.Expr) bool { return e.Has(func(e *term.Expr) bool { return e.Op == term.OpIf }) }
+func hasBranch(e *term.Expr) bool {
+	return e.Has(func(e *term.Expr) bool { return e.Op == term.OpIf })
+}

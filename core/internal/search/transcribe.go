@@ -73,17 +73,31 @@ func (p *problem) passes(fn *term.Func) bool {
 // write gives the body as code, or nil.
 func (s *scribe) write() *term.Expr {
 	body := s.byCases(s.parts.Conjuncts, map[*term.Var]*term.Expr{})
-	if body == nil {
-		return nil
+	bodies := []*term.Expr{body}
+	if stub := s.p.stub; *stub.Bound != constant && !stub.Nonrecursive {
+		if body != nil {
+			bodies = append(bodies, s.recursion(s.inline(body, maxInline)))
+		}
+		if body != nil && stub.Bound.Power > 0 {
+			bodies = append(bodies, s.traversal(body))
+		}
+		if g := readGoal(stub); g != nil && stub.Bound.Power > 0 {
+			bodies = append(bodies, s.filter(g), s.mapping(g))
+		}
 	}
-	body = s.inline(body, maxInline)
-	if !s.isCode(body) && *s.p.stub.Bound != constant && !s.p.stub.Nonrecursive {
-		body = s.recursion(body)
+	for _, body := range bodies {
+		if body == nil {
+			continue
+		}
+		if body = s.inline(body, maxInline); s.isCode(body) {
+			return withoutPositions(rejoin(body))
+		}
 	}
-	if body == nil || !s.isCode(body) {
-		return nil
-	}
-	return rejoin(body).Rewrite(func(e *term.Expr) *term.Expr {
+	return nil
+}
+
+func withoutPositions(body *term.Expr) *term.Expr {
+	return body.Rewrite(func(e *term.Expr) *term.Expr {
 		e = e.With(e.Args...)
 		e.Pos = token.Position{}
 		return e
@@ -121,11 +135,13 @@ func equation(c *term.Expr, vars []*term.Var) (*term.Var, *term.Expr) {
 
 // asSlice gives the slice of type t that holds a sequence of slices and elements, or nil.
 func asSlice(seq *term.Expr, t *term.Type) *term.Expr {
-	if t.Kind != term.KindSlice || seq.Op != term.OpGather || seq.Type.Kind != term.KindSeq {
+	switch {
+	case seq.Op != term.OpGather || seq.Type.Kind != term.KindSeq:
 		return nil
-	}
-	if len(seq.Args) == 1 && seq.Args[0].Type == t {
+	case len(seq.Args) == 1 && seq.Args[0].Type == t:
 		return seq.Args[0]
+	case t.Kind != term.KindSlice:
+		return nil
 	}
 	built := term.Zero(t)
 	for _, part := range seq.Args {

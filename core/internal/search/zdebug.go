@@ -49,3 +49,9 @@ func logCheck(text string, err error, start time.Time) {
 		fmt.Fprintf(os.Stderr, "  check %s\n   => %v (%v)\n", text, err, time.Since(start))
 	}
 }
+
+func logUnserved(r *round, i int) {
+	if debug {
+		fmt.Fprintln(os.Stderr, "   unserved", r.fn.Arguments(r.pool[i].args))
+	}
+}
