@@ -15,6 +15,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/synplexity-gen/synplexity/internal/source"
 )
@@ -37,7 +38,10 @@ type Config struct {
 func Load(ctx context.Context, cfg Config, patterns ...string) ([]*Package, error) {
 	l := newLoader(cfg.Overlay)
 	l.stubsOnly = cfg.StubsOnly
+	var ahead sync.WaitGroup
+	ahead.Go(func() { l.parseAhead(cfg.Dir, patterns) })
 	roots, err := l.list(ctx, cfg, patterns)
+	ahead.Wait()
 	if err != nil {
 		return nil, err
 	}
@@ -68,7 +72,8 @@ func Parse(files map[string][]byte) (*Package, error) {
 // loader is the state of one load.
 type loader struct {
 	program  *source.Program
-	texts    map[string][]byte // the overlay, and the files read so far
+	texts    map[string][]byte       // the overlay, and the files read so far
+	early    map[string]*source.File // parsed while the go command ran
 	parsed   []*unit
 	selected map[string]bool // the names that may select a method
 	errs     []error
@@ -91,6 +96,7 @@ func newLoader(overlay map[string][]byte) *loader {
 	l := &loader{
 		program:  &source.Program{Fset: token.NewFileSet(), Packages: map[*types.Package]*Package{}},
 		texts:    map[string][]byte{},
+		early:    map[string]*source.File{},
 		selected: map[string]bool{},
 	}
 	maps.Copy(l.texts, overlay)

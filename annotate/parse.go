@@ -10,6 +10,7 @@ import (
 	"go/build/constraint"
 	"go/parser"
 	"go/scanner"
+	"os"
 	"slices"
 	"strings"
 
@@ -46,7 +47,34 @@ func (l *loader) parse(u *unit) {
 	l.parsed = append(l.parsed, u)
 }
 
+// parseAhead parses the files with directives in the folders that patterns name outright. It is
+// only a head start: the go command says which files count, and errors are found again then.
+func (l *loader) parseAhead(dir string, patterns []string) {
+	for _, pattern := range patterns {
+		if folder := strings.TrimSuffix(pattern, "/..."); isFolder(folder) {
+			for _, path := range otherFiles(within(dir, folder), nil) {
+				if _, known := l.texts[path]; !known && !strings.HasSuffix(path, "_test.go") && !strings.HasSuffix(path, source.OutputSuffix) {
+					l.parseEarly(path)
+				}
+			}
+		}
+	}
+}
+
+func (l *loader) parseEarly(path string) {
+	text, err := os.ReadFile(path)
+	if err != nil {
+		return
+	}
+	if l.texts[path] = text; concernsUs(text) {
+		l.early[path], _ = l.parseFile(path, true)
+	}
+}
+
 func (l *loader) parseFile(path string, comments bool) (*source.File, error) {
+	if file := l.early[path]; file != nil && comments {
+		return file, nil
+	}
 	mode := parser.SkipObjectResolution
 	if comments {
 		mode |= parser.ParseComments
