@@ -4,8 +4,6 @@
 
 package latency
 
-import "slices"
-
 // Slowest finds a request that took longest.
 //
 // It is proved to meet this contract:
@@ -74,7 +72,7 @@ func Durations(log []Request) []int {
 //
 // Cost: T(n) = 2T(n/2) + O(n), solved by the Master Theorem.
 //
-//synplexity:fingerprint v1.1 068ed9e3029a-a11bf4bcfec2 adds=sortedMerge
+//synplexity:fingerprint v1.1 068ed9e3029a-b324c465ec82 adds=sortedMerge,sortedMergeInto
 func Sorted(millis []int) []int {
 	if len(millis) <= 1 {
 		return millis
@@ -85,8 +83,6 @@ func Sorted(millis []int) []int {
 
 // sortedMerge joins two results of Sorted into one.
 //
-// Cost: T(n) = T(n-1) + O(1), solved by the theory of C-finite sequences.
-//
 //synplexity:requires sorted(left)
 //synplexity:requires sorted(right)
 //synplexity:ensures sorted(result)
@@ -94,22 +90,34 @@ func Sorted(millis []int) []int {
 //synplexity:size len(left)+len(right)
 //synplexity:bound O(n)
 func sortedMerge(left, right []int) []int {
-	result := make([]int, 0, len(left)+len(right))
-	i, j := len(left)-1, len(right)-1
-	for i >= 0 && j >= 0 {
-		if right[j] < left[i] {
-			result = append(result, left[i])
-			i--
+	return sortedMergeInto(left, right, nil)
+}
+
+// sortedMergeInto appends the result of merge to a slice that it may overwrite.
+// The caller must not use dst again.
+//
+// Cost: T(n) = T(n-1) + O(1), solved by the theory of C-finite sequences.
+//
+//synplexity:requires sorted(left)
+//synplexity:requires sorted(right)
+//synplexity:requires sorted(dst)
+//synplexity:requires all(e, bag(left, right), all(r, dst, r <= e))
+//synplexity:ensures sorted(result)
+//synplexity:ensures bag(result) == bag(dst, left, right)
+//synplexity:size len(left)+len(right)
+//synplexity:bound O(n)
+func sortedMergeInto(left, right, dst []int) []int {
+	i, j := 0, 0
+	for i < len(left) {
+		if j == len(right) || right[j] >= left[i] {
+			dst = append(dst, left[i])
+			i++
 		} else {
-			result = append(result, right[j])
-			j--
+			dst = append(dst, right[j])
+			j++
 		}
 	}
-	slices.Reverse(result)
-	if j < 0 {
-		return slices.Concat(left[:i+1], result)
-	}
-	return slices.Concat(right[:j+1], result)
+	return append(dst, right[j:]...)
 }
 
 // CountUnder counts the sorted durations that are below limit.
