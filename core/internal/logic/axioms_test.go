@@ -14,7 +14,7 @@ import (
 
 // variables are those that formulas may mention.
 const variables = `[T cmp.Ordered](i, j, k int, small uint8, s, z string, a, b, c T, xs, ys []int, xss [][]int,
-	l, l2 *List[int], t, t2 *Tree, bst *BST[T], h *Heap, local *Local, sp Span, spans []Span, r Row, rows []Row,
+	l, l2 *List[int], t, t2 *Tree, bst *BST[T], h *Heap, half *Half, local *Local, sp Span, spans []Span, r Row, rows []Row,
 	sh Shape, p func(int) bool, g func(int, int) int, level func(int) uint8)`
 
 // claim is one line of axioms.txt.

@@ -68,13 +68,10 @@ func seedParam(f *term.Func) int {
 func (b *builder) endStep(f folded) lemma {
 	fn, whole, one := f.call.callee.fn, f.call.args[f.param], b.number(1)
 	at := func(x *node) *node { return b.with(f.call, f.param, x) }
-	allowed := func(x *node) *node {
-		return b.and(mapped(fn.Requires, func(c term.Clause) *node { return b.about(at(x), c.Expr) })...)
-	}
-	nothing, size, end, rest := b.number(0), whole, one, one
-	facts := []*node{allowed(whole)}
+	allowed := func(x *node) *node { return b.required(at(x)) }
+	var nothing, size, end, rest *node
 	if whole.sort.elem == nil {
-		rest = b.offset(whole, -1)
+		nothing, size, end, rest = b.number(0), whole, one, b.offset(whole, -1)
 	} else {
 		nothing, size = b.empty(whole.sort), b.length(whole)
 		end, rest = b.unit(b.at(whole, b.offset(size, -1))), b.slice(whole, b.number(0), b.offset(size, -1))
@@ -91,8 +88,10 @@ func (b *builder) endStep(f folded) lemma {
 		return b.and(b.eq(f.combine(b, at(nothing), at(x)), at(x)), b.eq(f.combine(b, at(x), at(nothing)), at(x)))
 	}
 	some := b.le(one, size)
-	facts = append(facts, b.le(b.number(0), size), b.implies(some, b.wellFormed(end, fn.Params[f.param].Type)),
-		b.implies(b.and(some, allowed(rest)), neutral(rest)))
+	facts := []*node{
+		allowed(whole), b.le(b.number(0), size), b.implies(some, b.wellFormed(end, fn.Params[f.param].Type)),
+		b.implies(b.and(some, allowed(rest)), neutral(rest)),
+	}
 	splits := b.and(allowed(end), allowed(rest), b.eq(f.call, f.across(b, parts, b.withParam)))
 	return lemma{facts: facts, goal: b.and(allowed(nothing), neutral(whole), b.implies(some, splits))}
 }
@@ -112,3 +111,35 @@ func (b *builder) linkedStep(f folded) lemma {
 }
 
 func (b *builder) withParam(f folded, x *node) *node { return b.with(f.call, f.param, x) }
+
+// elementLemmas conjectures that the measure f implies the rootClaims of its body, or picks the greatest or least element.
+func (b *builder) elementLemmas(f *term.Func, m *measure) []lemma {
+	param := m.descent
+	if param < 0 {
+		param = slices.IndexFunc(f.Params, func(p *term.Var) bool { return p.Type.Kind == term.KindSlice })
+	}
+	if param < 0 || !f.Params[param].Type.IsCollection() || len(f.Results) != 1 {
+		return nil
+	}
+	c, result := term.Ref(f.Params[param]), term.Ref(f.Results[0])
+	some := term.Lt(term.Number(term.Int, 0), term.Len(c))
+	var claims []*term.Expr
+	switch {
+	case result.Type.Kind == term.KindBool && c.Type.IsLinked():
+		claims = mapped(rootClaims(c.Type, term.FieldsOf(c), f.Body), func(claim *term.Expr) *term.Expr { return term.Implies(term.And(result, some), claim) })
+	case result.Type == c.Type.Elem() && result.Type.IsOrdered() && len(f.Requires) > 0:
+		e := &term.Var{Type: result.Type}
+		claims = mapped([]*term.Expr{term.Le(term.Ref(e), result), term.Le(result, term.Ref(e))}, func(bound *term.Expr) *term.Expr {
+			return term.And(term.New(term.OpContains, term.Bool, c, result), term.All(e, c, bound))
+		})
+	}
+	call := b.translate(term.Call(f, f.TypeParams, term.Refs(f.Params)...), nil)
+	return mapped(claims, func(claim *term.Expr) lemma {
+		facts := []*node{b.required(call)}
+		for _, part := range b.smaller(call.args[param]) {
+			at := b.with(call, param, part)
+			facts = append(facts, b.implies(b.and(b.about(call, some), b.required(at)), b.about(at, claim)))
+		}
+		return lemma{facts, b.about(call, claim), func() { m.lemmas = append(m.lemmas, claim) }}
+	})
+}

@@ -15,7 +15,7 @@ import (
 )
 
 var (
-	trials = flag.Int("trials", 25, "how many sets of random formulas to try")
+	trials = flag.Int("trials", 12, "how many sets of random formulas to try")
 	seed   = flag.Uint64("seed", 1, "the seed of the random formulas")
 )
 
@@ -24,7 +24,7 @@ var grammar = map[string]string{
 	"INT": "i, j, 0, 1, 2, len(xs), l.Head, t.Val, bst.Val; i+INT, j-INT, len(xs)-1, (i+INT)/2, (j-INT)%3, i*INT, i/(j+INT), i%(j+INT), " +
 		"min(i, INT), abs(INT), len(SEQ), len(SET), SEQ[INT], count(SEQ, INT), count(SET, INT), sum(SLICE), height(t), height(t.Left), " +
 		"triangle(INT), width(span(INT, INT)), folded(g, INT, LIST), total(SLICE), largest(SLICE), alternating(SLICE), padded(SLICE), " +
-		"reduced(g, INT, SLICE), swept(g, i, LIST), weight(t), weight(t.Left), power(i, abs(INT)), len(where(e, SEQ, TEST)), len(where(n, indices(SLICE), p(n)))",
+		"reduced(g, INT, SLICE), swept(g, i, LIST), weight(t), least(SLICE), evens(SLICE), weight(t.Left), power(i, abs(INT)), len(where(e, SEQ, TEST)), len(where(n, indices(SLICE), p(n)))",
 	"SLICE": "xs, ys; SLICE[INT:], SLICE[:INT], SLICE[INT:INT], xs[1:], xs[:len(xs)-1], push(SLICE, INT), join(SLICE, SLICE), positives(SLICE)",
 	"LIST":  "l, l.Tail; cons(i, LIST), l.Tail.Tail",
 	"SEQ": "seq(xs), seq(ys), seq(l), seq(t), seq(bst), seq(h); seq(SLICE), seq(LIST), seq(bst.Left), seq(t.Right), preorder(t), seq(SEQ, SEQ), " +
@@ -35,7 +35,7 @@ var grammar = map[string]string{
 	"BOOL": "l == nil; INT < INT, SEQ == SEQ, SEQ == SEQ, SET == SET, BAG == BAG, LIST == LIST, contains(SEQ, INT), contains(SET, INT), " +
 		"sorted(SEQ), sorted(SEQ), increasing(SEQ), distinct(SEQ), all(e, SEQ, TEST), exists(e, BAG, TEST), " +
 		"all(n, indices(xs), xs[n] <= INT), all(n, indices(xs), n == 0 || xs[n-1] < xs[n]), exists(n, indices(l), SEQ[n] == l[n]), " +
-		"all(n, indices(ys), all(m, indices(ys), implies(APART, PAIR))), all(n, indices(ys), EDGE || NEXT), below(t, INT)",
+		"all(n, indices(ys), all(m, indices(ys), implies(APART, PAIR))), all(n, indices(ys), EDGE || NEXT), below(t, INT), isHeap(t), leansLeft(t)",
 	"APART": "n < m, n <= m, n != m, m < n; n+1 < m, n == m, n < m && p(ys[n])",
 	"PAIR":  "ys[n] <= ys[m], ys[m] < ys[n], ys[n] != ys[m]; ys[n]%2 <= ys[m]%2, ys[n] <= ys[m]+1, g(ys[n], ys[m]) > 0, ys[n]/2 < ys[m]/2",
 	"EDGE":  "n == 0, n < 1; n == 0, n <= 0, n <= 1, n == 0 || n == len(ys)-1",

@@ -43,9 +43,10 @@ func (q *question) forAll(s *sort, guard *node, body func(e *node) *node) {
 func (q *question) forAllIn(s, guard *node, body func(e *node) *node) {
 	if s.op == opUnit {
 		q.given(guard, body(s.args[0]))
-	} else {
-		q.forAll(s.sort.elem, guard, func(e *node) *node { return q.implies(q.has(s, e), body(e)) })
+		return
 	}
+	q.forAll(s.sort.elem, guard, func(e *node) *node { return q.implies(q.has(s, e), body(e)) })
+	q.traits[s] = append(q.traits[s], func(e *node) *node { return q.implies(guard, body(e)) })
 }
 
 // addElement makes e one of the terms that universals are stated of.
@@ -155,17 +156,11 @@ func (q *question) useAll(n *node) {
 		q.chain(n)
 		q.useUpdate(n)
 	} else {
-		q.describe(s, n, func(e *node) *node { return q.apply(predicate, e) })
+		q.forAllIn(s, n, func(e *node) *node { return q.apply(predicate, e) })
 	}
 }
 
-// describe is forAllIn for what the formulas themselves say of the elements of s.
-func (q *question) describe(s, guard *node, body func(e *node) *node) {
-	q.forAllIn(s, guard, body)
-	q.traits[s] = append(q.traits[s], func(e *node) *node { return q.implies(guard, body(e)) })
-}
-
-// resembles states that e is as the elements of s are described. That costs less than to make it one.
+// resembles states that e has all that forAllIn has said of the elements of s. That costs less than to make it one.
 func (q *question) resembles(s, e *node) *node {
 	return q.and(mapped(q.traits[s], func(trait func(*node) *node) *node { return trait(e) })...)
 }
@@ -185,7 +180,7 @@ func (q *question) useSameSet(n *node) {
 func (q *question) useDistinct(n *node) {
 	s := n.args[0]
 	q.forAll(s.sort.elem, n, func(e *node) *node { return q.le(q.count(s, e), q.number(1)) })
-	q.forAllPairs(s, n, func(x, y *node) *node { return q.not(q.eq(x, y)) })
+	q.forAllPairs(s, n, func(i, j *node) *node { return q.not(q.eq(q.at(s, i), q.at(s, j))) })
 }
 
 // failsAt states that e is a counterexample to n, a claim about all elements.

@@ -8,10 +8,20 @@ func (q *question) defineWhere(w *node) {
 	s, predicate := w.args[0], w.args[1]
 	q.assume(q.le(q.length(w), q.length(s)))
 	q.identify(q.eq(q.length(w), q.length(s)), w, s)
-	q.doubts.add(func() { // it keeps none or has one to show, and keeps all or has one to drop
+	explain := func(member func(s, e *node) *node) { // it keeps none or has one to show, and keeps all or has one to drop
 		kept, dropped := q.unknown(s.sort.elem), q.unknown(s.sort.elem)
-		q.assume(q.or(q.isEmpty(w), q.has(w, kept)))
-		q.assume(q.or(q.eq(q.length(w), q.length(s)), q.and(q.has(s, dropped), q.not(q.apply(predicate, dropped)))))
+		q.assume(q.or(q.isEmpty(w), q.and(member(s, kept), q.apply(predicate, kept))))
+		q.assume(q.or(q.eq(q.length(w), q.length(s)), q.and(member(s, dropped), q.not(q.apply(predicate, dropped)))))
+	}
+	q.placements.add(func() {
+		if s.op == opIndices && q.inGoal[w] {
+			explain(q.has)
+		} else if len(q.traits[s]) > 0 {
+			explain(q.resembles)
+		}
+	})
+	q.doubts.add(func() {
+		explain(q.has)
 		q.forAllIn(s, q.yes, func(e *node) *node {
 			return q.ite(q.apply(predicate, e), q.not(q.isEmpty(w)), q.lt(q.length(w), q.length(s)))
 		})

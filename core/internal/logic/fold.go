@@ -118,7 +118,10 @@ func (q *question) defineSequenceFold(f folded) {
 	if f.idempotent {
 		q.explainExtreme(f, guard)
 	} else if f.monoid == addition && !q.splitting {
-		q.doubts.add(func() { q.boundSum(f, guard) })
+		q.doubts.add(func() {
+			q.boundSum(f, guard)
+			q.compareWithFilters(f, guard)
+		})
 	}
 	for _, other := range q.folds[:min(len(q.folds), maxRivals)] {
 		switch rival := other.call.args[other.param]; {
@@ -152,6 +155,18 @@ func (q *question) boundSum(f folded, guard *node) {
 	least, greatest := q.unknown(whole.sort.elem), q.unknown(whole.sort.elem)
 	times := func(e *node) *node { return q.mul(q.length(whole), q.foldAt(f, q.unit(e))) }
 	q.given(guard, q.or(q.isEmpty(whole), q.and(q.has(whole, least), q.has(whole, greatest), q.ascending(times(least), f.call, times(greatest)))))
+}
+
+// compareWithFilters adds that a sum is the length of a filter, unless some element counts otherwise.
+func (q *question) compareWithFilters(f folded, guard *node) {
+	whole := f.call.args[f.param]
+	for _, w := range q.filters[:min(len(q.filters), maxRivals)] {
+		if w.args[0] == whole {
+			e := q.unknown(whole.sort.elem)
+			alike := q.implies(q.has(whole, e), q.eq(q.foldAt(f, q.unit(e)), q.length(q.where(q.unit(e), w.args[1]))))
+			q.given(q.and(guard, alike), q.eq(f.call, q.length(w)))
+		}
+	}
 }
 
 // compareFolds adds that f, at a sequence or a filter of it, equals another fold at that sequence if it does so at

@@ -33,7 +33,7 @@ func (p *Prover) study(ctx context.Context, q *question) (asked bool, err error)
 		for _, l := range rivals() {
 			asked = true
 			var step *refutation
-			if step, err = p.attempt(ctx, l.facts, l.goal, inductive); err != nil {
+			if step, err = p.attempt(ctx, l.facts, l.goal, quick); err != nil {
 				return
 			}
 			if step.result == solver.Unsat {
@@ -45,7 +45,7 @@ func (p *Prover) study(ctx context.Context, q *question) (asked bool, err error)
 	}
 	for _, call := range q.seen[opCall] {
 		if f, m := call.callee.fn, p.theory[call.callee.fn]; m != nil && m.admitted && m.recursive && (m.descent < 0 || len(q.seen[opInorder]) > 0) {
-			try(topic{fn: f}, func() []lemma { return b.foldLemmas(f, m) })
+			try(topic{fn: f}, func() []lemma { return append(b.foldLemmas(f, m), b.elementLemmas(f, m)...) })
 		}
 	}
 	for _, n := range q.seen[opWellFormed] {
@@ -59,85 +59,10 @@ func (p *Prover) study(ctx context.Context, q *question) (asked bool, err error)
 			try(topic{claim: claim}, func() []lemma { return b.orderLemmas(claim) })
 		}
 	}
+	if q.effort.deep {
+		for _, x := range q.equatedTrees() {
+			try(topic{claim: b.anyValue(x.sort.typ)}, func() []lemma { return b.searchTreeLemmas(x.sort.typ) })
+		}
+	}
 	return asked, err
-}
-
-// anyValue is a variable for an arbitrary well-formed value of t.
-func (b *builder) anyValue(t *term.Type) *node {
-	if b.arbitrary[t] == nil {
-		b.arbitrary[t] = b.variable(&term.Var{Type: t}, nil)
-	}
-	return b.arbitrary[t]
-}
-
-// structural returns the step that proves claim of every node of the linked type t.
-func (b *builder) structural(t *term.Type, claim func(x *node) *node, accept func()) lemma {
-	x := b.anyValue(t)
-	facts := []*node{b.not(b.isNil(x))}
-	for _, link := range t.Links() {
-		child := b.field(x, 0, link)
-		facts = append(facts, b.or(b.isNil(child), claim(child)))
-	}
-	return lemma{facts, claim(x), accept}
-}
-
-// rootLemmas conjectures that what t's invariants say of a node's element and its child's, as
-// in a heap, holds of it and every element below.
-func (b *builder) rootLemmas(t *term.Type) []lemma {
-	fields, below := t.Fields(), &term.Var{Type: t.Elem()}
-	generalize := func(e *term.Expr) *term.Expr {
-		if e.Op == term.OpField && e.Index == t.Decl.Element && e.Args[0].Op == term.OpVar && e.Args[0].Type == t {
-			return term.Ref(below)
-		}
-		return e
-	}
-	var lemmas []lemma
-	conjecture := func(relation *term.Expr) {
-		claim := term.And(mapped(t.Links(), func(i int) *term.Expr { return term.All(below, term.Ref(fields[i]), relation) })...)
-		of := func(x *node) *node { return b.translate(claim, &scope{vars: fields, values: b.fields(x, 0)}) }
-		lemmas = append(lemmas, b.structural(t, of, func() { b.consequences[t] = claim }))
-	}
-	for _, invariant := range b.invariantsOf(t) {
-		invariant.Expr.Walk(func(e *term.Expr) bool {
-			if e.Op == term.OpLe || e.Op == term.OpLt {
-				if relation := e.Rewrite(generalize); relation.Mentions(below) && lemmas == nil {
-					conjecture(relation)
-					conjecture(term.Not(relation))
-				}
-			}
-			return len(e.Vars) == 0
-		})
-	}
-	return lemmas
-}
-
-// trees lists the linked variables whose invariants may help to show n, that a sequence is sorted or distinct.
-func (q *question) trees(n *node) []*node {
-	var found []*node
-	for _, s := range q.seen[opInorder] {
-		if x := s.args[0]; q.visited[n]&negative != 0 && s.sort == n.first && x.op == opVar && len(q.invariantsOf(x.sort.typ)) > 0 {
-			found = append(found, x)
-		}
-	}
-	return found
-}
-
-// orderLemmas conjectures that claim, about the elements of anyValue, is true.
-func (b *builder) orderLemmas(claim *node) []lemma {
-	of := func(x *node) *node { return b.with(claim, 0, b.sequence(x)) }
-	return []lemma{b.structural(claim.args[0].first.typ, of, func() { b.established[claim] = true })}
-}
-
-// recall adds what was proved of every well-formed value, and may help to show n.
-func (q *question) recall(n *node) {
-	if len(q.established) == 0 {
-		return
-	}
-	q.links.add(func() {
-		for _, x := range q.trees(n) {
-			if q.established[q.with(n, 0, q.sequence(q.anyValue(x.sort.typ)))] {
-				q.assume(q.with(n, 0, q.sequence(x)))
-			}
-		}
-	})
 }

@@ -112,6 +112,11 @@ func (b *builder) about(call *node, e *term.Expr) *node {
 	return b.statements[key]
 }
 
+// required states that call meets its function's requires.
+func (b *builder) required(call *node) *node {
+	return b.and(mapped(call.callee.fn.Requires, func(c term.Clause) *node { return b.about(call, c.Expr) })...)
+}
+
 // statement is an expression as it reads at one call or value.
 type statement struct {
 	subject *node
@@ -174,6 +179,15 @@ func (q *question) openTouched() { q.openEach(q.touched) }
 // openElements unfolds definitions at the nodes that are read from a sequence.
 func (q *question) openElements() {
 	q.openEach(slices.DeleteFunc(slices.Clone(q.subjects), func(x *node) bool { return x.op != opAt }))
+}
+
+// openGoal unfolds the predicates of the goal.
+func (q *question) openGoal() {
+	for _, call := range q.seen[opCall] {
+		if m := q.theory[call.callee.fn]; m != nil && m.descent >= 0 && q.inGoal[call] && call.sort == q.boolean {
+			q.openEach(call.args[m.descent : m.descent+1])
+		}
+	}
 }
 
 // openAll unfolds definitions at every node so far.
@@ -262,8 +276,7 @@ func (q *question) permitted(call *node, checked func(param int) bool) *node {
 			formed = append(formed, q.wellFormed(call.args[i], types.Apply(p.Type)))
 		}
 	}
-	required := q.and(mapped(f.Requires, func(c term.Clause) *node { return q.about(call, c.Expr) })...)
-	guard := q.and(q.and(formed...), required)
+	guard := q.and(q.and(formed...), q.required(call))
 	q.doubts.add(func() { q.visit(guard, mentioned|negative) })
 	return guard
 }

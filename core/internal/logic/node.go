@@ -103,6 +103,7 @@ type node struct {
 type builder struct {
 	sorts
 	orders
+	findings
 	symbols map[signature]*symbol
 	nodes   map[string]*node
 	ands    []*symbol // by arity: most nodes have one of these
@@ -119,19 +120,14 @@ type builder struct {
 	statements   map[statement]*node
 	constraints  map[*term.Type]bool
 	clauses      map[*term.Type][]term.Clause
-	arbitrary    map[*term.Type]*node
-	consequences map[*term.Type]*term.Expr // of a type's invariants, by induction
-	established  map[*node]bool            // claims about an arbitrary value, by induction
-	invariants   bool                      // whether type invariants count
+	invariants   bool // whether type invariants count
 }
 
 func newBuilder(newName func(prefix string) string, invariants bool) *builder {
 	b := &builder{
 		sorts:        newSorts(newName),
 		orders:       newOrders(),
-		arbitrary:    map[*term.Type]*node{},
-		consequences: map[*term.Type]*term.Expr{},
-		established:  map[*node]bool{},
+		findings:     newFindings(),
 		symbols:      map[signature]*symbol{},
 		nodes:        map[string]*node{},
 		translated:   map[*term.Expr]*node{},

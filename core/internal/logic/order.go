@@ -51,7 +51,7 @@ func (b *builder) isTransitive(o order) bool { return o.relation == nil || b.tra
 // element precedes; by join, that each part is in order and precedes the later parts.
 func (q *question) useSorted(n *node) {
 	s, o := n.args[0], orderOf(n)
-	q.forAllPairs(s, n, func(x, y *node) *node { return q.precedes(o, x, y) })
+	q.forAllPairs(s, n, func(i, j *node) *node { return q.precedes(o, q.at(s, i), q.at(s, j)) })
 	if s.sort.elem == q.integer && o == (order{}) {
 		q.doubts.add(func() { q.spread(n) })
 	}
@@ -79,7 +79,7 @@ func (q *question) useSorted(n *node) {
 // spread adds that increasing integers are at least as far apart as their positions.
 func (q *question) spread(sorted *node) {
 	if s := sorted.args[0]; q.assumed[q.distinct(s)] {
-		q.forAllPairs(s, sorted, func(x, y *node) *node { return q.le(q.sub(y.args[1], x.args[1]), q.sub(y, x)) })
+		q.forAllPairs(s, sorted, func(i, j *node) *node { return q.le(q.sub(j, i), q.sub(q.at(s, j), q.at(s, i))) })
 	}
 }
 

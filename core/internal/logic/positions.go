@@ -190,8 +190,8 @@ func (q *question) connect(here, next *trail) {
 	q.given(q.and(e.guard, aligned), q.eq(q.at(whole.s, whole.i), q.at(part.s, part.i)))
 }
 
-// forAllPairs states that related holds of every element of s and every later one, if guard does.
-func (q *question) forAllPairs(s, guard *node, related func(x, y *node) *node) {
+// forAllPairs states that related holds of every position of s and every later one, if guard does.
+func (q *question) forAllPairs(s, guard *node, related func(i, j *node) *node) {
 	done := 0
 	q.rules = append(q.rules, func() {
 		if q.isPiece[s] {
@@ -202,7 +202,7 @@ func (q *question) forAllPairs(s, guard *node, related func(x, y *node) *node) {
 				for _, pair := range [][2]*node{{positions[done], other}, {other, positions[done]}} {
 					i, j := pair[0], pair[1]
 					apart := q.and(q.le(q.number(0), i), q.lt(i, j), q.lt(j, q.length(s)))
-					q.given(q.and(guard, apart), related(q.at(s, i), q.at(s, j)))
+					q.given(q.and(guard, apart), related(i, j))
 				}
 			}
 		}

@@ -9,9 +9,8 @@ type effort struct {
 }
 
 var (
-	quick     = effort{formulas: 1200, growth: 800, steps: 400_000}
-	inductive = effort{formulas: 1200, growth: 1200, steps: 400_000}
-	thorough  = effort{deep: true, formulas: 4000, growth: 1200, steps: 3_000_000}
+	quick    = effort{formulas: 1200, growth: 800, steps: 400_000}
+	thorough = effort{deep: true, formulas: 4000, growth: 1200, steps: 3_000_000}
 )
 
 // attempt lists the steps that add axioms before one call of the solver.
@@ -27,6 +26,8 @@ var (
 	foldCuts      = (*question).cutFolded
 	earliest      = (*question).blameEarliest
 	followLinks   = (*question).followLinks
+	searchTrees   = (*question).recallSearchTrees
+	openGoal      = (*question).openGoal
 	openAll       = (*question).openAll
 	unfoldCalls   = (*question).unfoldCalls
 	doubts        = (*question).pursueDoubts
@@ -45,18 +46,15 @@ var (
 
 // first picks the cheap attempts by what the goal speaks of.
 func (q *question) first(goal *node) []attempt {
-	var attempts []attempt
 	switch {
 	case goal.holds(isPositional):
-		attempts = []attempt{{shelf, openTouched, unfoldCalls, positions}, {openElements, products, cuts, positions, foldCuts, elements}, {followLinks}}
+		return []attempt{{shelf, openTouched, unfoldCalls, positions}, {openElements, products, cuts, positions, foldCuts, elements}, {followLinks}}
 	case goal.holds(isElemental):
-		attempts = []attempt{{shelf, openTouched, unfoldCalls, cuts, elements}, {widen, elements}, {distribute, products, positions, elements}, {followLinks}}
+		return []attempt{{shelf, openTouched, unfoldCalls, cuts, elements}, {widen, elements}, {distribute, products, positions, elements}, {followLinks}}
 	case q.effort.deep || goal.holds(mayBeElement) || goal.holds(q.isFold):
-		attempts = []attempt{{openTouched, unfoldCalls, foldCuts}, {links, products}, {shelf, edges, cuts, elements}, {widen, openTouched, elements}}
-	default:
-		attempts = []attempt{{openTouched, unfoldCalls}, {links, products}}
+		return []attempt{{openTouched, unfoldCalls, foldCuts}, {links, openGoal, products}, {shelf, edges, cuts, elements}, {widen, openTouched, elements}}
 	}
-	return attempts
+	return []attempt{{openTouched, unfoldCalls}, {links, openGoal, products}}
 }
 
 // followLinks pursues the links, if there are any, and instantiates what they lead to.
@@ -74,7 +72,7 @@ func (e effort) last() []attempt {
 		return nil
 	}
 	return []attempt{
-		{shelf, links, widen, openAll, unfoldCalls, doubts, products, cuts, positions, elements},
+		{shelf, links, searchTrees, widen, openAll, unfoldCalls, doubts, products, cuts, positions, elements},
 		{firsts, earliest, witnessClaims, positions, positions, elements},
 		{openAll, unfoldCalls, distribute, compare, counts, doubts, products, positions, elements},
 		{witnessAll, positions, elements},
@@ -97,7 +95,7 @@ func isQuantified(n *node) bool {
 	return n.op == opAll || n.op == opSorted || n.op == opDistinct || n.op == opSameSet
 }
 
-// mayBeElement reports whether n is a number that facts about elements may bound.
+// mayBeElement reports whether n is a number or a test that facts about elements may settle.
 func mayBeElement(n *node) bool {
-	return (n.op == opVar || n.op == opField) && n.sort.name == "Int"
+	return (n.op == opVar || n.op == opField) && n.sort.name == "Int" || n.op == opIs || n.op == opApply
 }

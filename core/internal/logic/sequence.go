@@ -30,13 +30,25 @@ func (b *builder) concat(s *sort, parts ...*node) *node {
 	return b.plain(opConcat, s, flat...)
 }
 
+// boundary returns how many of the parts of s plainly come before position i, or -1 if it may be inside one.
+func (b *builder) boundary(s, i *node) int {
+	start := b.number(0)
+	for k, part := range s.parts() {
+		if i == start {
+			return k
+		}
+		start = b.add(start, b.length(part))
+	}
+	if i == start {
+		return len(s.parts())
+	}
+	return -1
+}
+
 // slice is unspecified unless 0 <= lo <= hi <= len(s).
 func (b *builder) slice(s, lo, hi *node) *node {
-	switch zero, size := b.number(0), b.length(s); {
-	case lo == zero && hi == size:
-		return s
-	case lo == hi && (lo == zero || lo == size):
-		return b.empty(s.sort)
+	if first, last := b.boundary(s, lo), b.boundary(s, hi); 0 <= first && first <= last {
+		return b.concat(s.sort, s.parts()[first:last]...)
 	}
 	return b.plain(opSlice, s.sort, s, lo, hi)
 }
@@ -137,6 +149,14 @@ func (b *builder) at(s, i *node) *node {
 		return s.args[0]
 	}
 	return b.plain(opAt, s.sort.elem, s, i)
+}
+
+// index is at, but gives an element that s is plainly built from, and so no position to follow.
+func (b *builder) index(s, i *node) *node {
+	if parts, k := s.parts(), b.boundary(s, i); 0 <= k && k < len(parts) && parts[k].op == opUnit {
+		return parts[k].args[0]
+	}
+	return b.at(s, i)
 }
 
 func (b *builder) has(s, e *node) *node {

@@ -241,7 +241,7 @@ func (b *builder) collectionForm(e *term.Expr, args []*node) *node {
 	case term.OpLen:
 		return b.length(c)
 	case term.OpIndex:
-		return b.at(c, args[1])
+		return b.index(c, args[1])
 	case term.OpSlice:
 		return b.slice(c, args[1], args[2])
 	case term.OpReversed:

@@ -126,7 +126,7 @@ func (q *question) defineWellFormed(n *node) {
 func (q *question) useWellFormed(n *node) {
 	x, t := n.args[0], n.typ
 	if t.IsCollection() && q.constrained(t.Elem()) {
-		q.describe(q.sequence(x), n, func(e *node) *node { return q.wellFormed(e, t.Elem()) })
+		q.forAllIn(q.sequence(x), n, func(e *node) *node { return q.wellFormed(e, t.Elem()) })
 	}
 	switch t.Kind {
 	case term.KindStruct, term.KindTuple:

@@ -32,6 +32,14 @@ type Heap struct {
 	Left, Right *Heap
 }
 
+// Half is ordered only on its left.
+//
+//synplexity:invariant all(e, Left, e < Val)
+type Half struct {
+	Val         int
+	Left, Right *Half
+}
+
 // Local is ordered only between each node and its children.
 //
 //synplexity:invariant (Left == nil || Left.Val < Val) && (Right == nil || Val < Right.Val)
@@ -223,4 +231,42 @@ func swept(g func(int, int) int, seed int, l *List[int]) int {
 		return seed
 	}
 	return swept(g, g(seed, l.Head), l.Tail)
+}
+
+//synplexity:measure
+func isHeap(t *Tree) bool {
+	return t == nil || (t.Left == nil || t.Val <= t.Left.Val) && (t.Right == nil || t.Val <= t.Right.Val) && isHeap(t.Left) && isHeap(t.Right)
+}
+
+// leansLeft looks at only one side.
+//
+//synplexity:measure
+func leansLeft(t *Tree) bool {
+	return t == nil || (t.Left == nil || t.Val <= t.Left.Val) && leansLeft(t.Left)
+}
+
+//synplexity:measure
+//synplexity:requires len(xs) > 0
+func least(xs []int) int {
+	if len(xs) == 1 {
+		return xs[0]
+	}
+	return min(xs[0], least(xs[1:]))
+}
+
+//synplexity:measure
+//synplexity:requires len(xs) > 0
+func final(xs []int) int {
+	if len(xs) == 1 {
+		return xs[0]
+	}
+	return final(xs[1:])
+}
+
+//synplexity:measure
+func evens(xs []int) int {
+	if len(xs) == 0 {
+		return 0
+	}
+	return 1 - max(xs[0]%2, -xs[0]%2) + evens(xs[1:])
 }
