@@ -176,8 +176,9 @@ func weight(x int) int { return 1 }`)
 //	ensures  result >= 0
 //	bound    O(n), where n = len(xs)
 //
-// Cost: T(n) = T(n-1) + O(1), solved by a theorem.
-// Not proved free of overflow: weight(xs[0])+Total(xs[1:]).
+// Cost: T(n) = T(n-1) + O(1), by a theorem.
+// Not proved free of overflow: total += weight(xs[i]).
+// An overflow would void the proof.
 // Assumed, not proved: weight.
 func Total(`
 	if !strings.HasPrefix(section.Text, want) {

@@ -160,6 +160,36 @@ func TestChainAfterACaseTestIsNoSwitch(t *testing.T) {
 	}
 }
 
+func TestEqualChoicesOfNewSlicesStayApart(t *testing.T) {
+	pkg := termtest.Source(t, "//synplexity:bound O(n)\nfunc F(xs []int, k int) (a, b []int) { return nil, nil }")
+	f := pkg.Lookup("F")
+	xs, k := term.Ref(f.Term.Params[0]), term.Ref(f.Term.Params[1])
+	none := term.Zero(xs.Type)
+	choice := term.If(term.Lt(k, term.Len(xs)), term.New(term.OpAppendAll, xs.Type, none, xs), none)
+	f.Term.Body = term.Tuple(term.New(term.OpAppend, xs.Type, choice, k), term.New(term.OpAppend, xs.Type, choice, term.Len(xs)))
+	if text := rewritten(t, pkg.Package, f).Text; strings.Count(text, "slices.Clone(xs)") != 2 {
+		t.Errorf("got\n%s", text)
+	}
+}
+
+func TestFunctionInAFieldIsNotCalledEarly(t *testing.T) {
+	pkg := termtest.Source(t, termTypes+`
+type Rule struct{ Allows func(int) bool }
+
+//synplexity:size len(xs)
+//synplexity:bound O(n)
+func Field(xs *List, r Rule) bool { return xs == nil || Field(xs.Tail, r) && r.Allows(xs.Head) }
+
+//synplexity:size len(xs)
+//synplexity:bound O(n)
+func Param(xs *List, allows func(int) bool) bool { return xs == nil || Param(xs.Tail, allows) && allows(xs.Head) }`)
+	for name, waits := range map[string]bool{"Field": true, "Param": false} {
+		if text := rewritten(t, pkg.Package, pkg.Lookup(name)).Text; strings.Contains(text, "pending") != waits {
+			t.Errorf("got\n%s", text)
+		}
+	}
+}
+
 func TestRandomTermsKeepTheirValues(t *testing.T) {
 	for i, release := range []string{"go1.26", "go1.18"} {
 		t.Run(release, func(t *testing.T) {

@@ -40,7 +40,7 @@ type Pattern struct {
 const (
 	master    = "the Master Theorem"
 	akraBazzi = "the Akra-Bazzi theorem"
-	cFinite   = "the theory of C-finite sequences"
+	cFinite   = "C-finite theory"
 )
 
 // Patterns lists the rows for a path with a recursive calls, the usual ones first.

@@ -188,7 +188,9 @@ func (k Known) neverNegative(atom *term.Expr, depth int) bool {
 	if atom.Op == term.OpQuo && atom.Args[1].Op == term.OpInt && atom.Args[1].Int.Sign() > 0 {
 		return k.atMostZero(Linear{}.Add(-1, LinearOf(atom.Args[0])), depth)
 	}
-	return atom.Op == term.OpLen || atom.Type.Unsigned
+	// Arithmetic in a refinement is exact, so only a stored value is sure to be within its type.
+	stored := atom.Op == term.OpVar || atom.Op == term.OpField || atom.Op == term.OpIndex
+	return atom.Op == term.OpLen || atom.Type.Unsigned && stored
 }
 
 // Harmless reports whether e takes constant time and cannot panic, so that it
@@ -210,8 +212,10 @@ func (k Known) defined(e *term.Expr) bool {
 	switch e.Op {
 	case term.OpVar, term.OpInt, term.OpBool, term.OpString, term.OpZero, term.OpNot, term.OpEq, term.OpLt, term.OpLe,
 		term.OpNeg, term.OpAdd, term.OpSub, term.OpMul, term.OpMin, term.OpMax, term.OpConvert,
-		term.OpMake, term.OpTuple, term.OpWrap, term.OpIs, term.OpLen, term.OpApply:
+		term.OpMake, term.OpTuple, term.OpWrap, term.OpIs, term.OpLen:
 		return true
+	case term.OpApply:
+		return e.Args[0].Op == term.OpVar // a field may be nil where the body does not call it
 	case term.OpQuo, term.OpRem:
 		// Arithmetic that no proof has covered here may wrap to zero.
 		return len(e.Args[1].Args) == 0 && k.Refutes(term.Eq(e.Args[1], term.Zero(e.Type)))

@@ -69,8 +69,11 @@ func opened(tree, subject *term.Expr) *term.Type {
 func (s Style) typeSwitch(tree *term.Expr) []Stmt {
 	subject := tree.Args[0].Args[0]
 	out := TypeSwitch{Subject: subject}
+	has := func(c *term.Type) bool {
+		return slices.ContainsFunc(out.Cases, func(old Case) bool { return old.Type == c })
+	}
 	add := func(c *term.Type, arm *term.Expr) {
-		if !slices.ContainsFunc(out.Cases, func(old Case) bool { return old.Type == c }) {
+		if !has(c) {
 			v, arm := open(term.Is(subject, c), arm)
 			out.Cases = append(out.Cases, Case{Type: c, Var: v, Body: s.Lower(arm)})
 		}
@@ -83,7 +86,7 @@ func (s Style) typeSwitch(tree *term.Expr) []Stmt {
 		tree = tree.Args[2]
 	}
 	cases := subject.Type.Cases()
-	if last := opened(tree, subject); last != nil && len(out.Cases) == len(cases)-1 {
+	if last := opened(tree, subject); last != nil && len(out.Cases) == len(cases)-1 && !has(last) {
 		add(last, tree)
 		tree = term.New(term.OpFail, tree.Type)
 	}

@@ -1,6 +1,7 @@
 package flow
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -8,11 +9,15 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
-// Unexport lowers the first word of name: URLPath gives urlPath.
+// plainNames are for a value that nothing describes.
+const plainNames = "v value"
+
+// Unexport lowers the first word of name: URLPath gives urlPath, and IDsOf gives idsOf.
 func Unexport(name string) string {
 	runes := []rune(name)
+	isLower := func(i int) bool { return i < len(runes) && unicode.IsLower(runes[i]) }
 	for i, r := range runes {
-		if !unicode.IsUpper(r) || i > 0 && i+1 < len(runes) && unicode.IsLower(runes[i+1]) {
+		if !unicode.IsUpper(r) || i > 0 && isLower(i+1) && (runes[i+1] != 's' || isLower(i+2)) {
 			break
 		}
 		runes[i] = unicode.ToLower(r)
@@ -47,18 +52,21 @@ func TypeNames(t *term.Type) string {
 	case t.IsLinked():
 		return "node " + Unexport(t.Decl.Name)
 	case t.Decl != nil && t.Kind != term.KindOpaque:
-		return Unexport(t.Decl.Name) + " v value"
+		return Unexport(t.Decl.Name) + " " + plainNames
 	case t.Kind == term.KindBool:
 		return "ok"
 	case t.Kind == term.KindSlice:
 		return "items"
 	}
-	return "v value"
+	return plainNames
 }
+
+// Brief drops the suffix that keeps a variable of an invented helper apart from the measure whose value it holds.
+func Brief(name string) string { return cmp.Or(strings.TrimSuffix(name, "Value"), name) }
 
 // ElementNames suggests names for an element of slice: xs gives x, and entries gives entry.
 func ElementNames(slice *term.Expr) string {
-	plural, fallback := Noun(slice), TypeNames(slice.Type.Elem())
+	plural, fallback := Noun(slice), strings.Replace(TypeNames(slice.Type.Elem()), plainNames, "item elem", 1)
 	for _, ending := range [][2]string{{"ies", "y"}, {"sses", "ss"}, {"ches", "ch"}, {"shes", "sh"}, {"us", "us"}, {"s", ""}} {
 		if stem, ok := strings.CutSuffix(plural, ending[0]); ok && stem != "" {
 			return stem + ending[1] + " " + fallback
@@ -104,7 +112,9 @@ func (s Style) valueNames(value *term.Expr, i int, v *term.Var, body *term.Expr)
 // boundNames suggests names for v if body cuts a slice there, on one side only.
 func boundNames(v *term.Var, body *term.Expr) string {
 	cuts := func(side int) bool {
-		return body.Has(func(e *term.Expr) bool { return e.Op == term.OpSlice && e.Args[side].Var == v })
+		return body.Has(func(e *term.Expr) bool {
+			return e.Op == term.OpSlice && (e.Args[side].Var == v || e.Args[side].Op == term.OpMin && e.Args[side].Mentions(v))
+		})
 	}
 	switch start, end := cuts(1), cuts(2); {
 	case start && !end:
@@ -128,6 +138,8 @@ func arithmeticNames(value *term.Expr, v *term.Var, body *term.Expr) string {
 		return "half"
 	case halves(value), value.Op == term.OpAdd && slices.ContainsFunc(value.Args, halves):
 		return "mid"
+	case indexes && value.Op == term.OpMul:
+		return strings.TrimSpace(boundNames(v, body) + " offset i")
 	case indexes:
 		return strings.TrimSpace(boundNames(v, body) + " i j k")
 	case value.Op == term.OpMul && (value.Args[0].IsInt(2) || value.Args[1].IsInt(2)):
@@ -153,6 +165,8 @@ func (s Style) callNames(call *term.Expr, i int) string {
 	}
 	callee := Unexport(call.Func.Name)
 	switch {
+	case result != "" && subject != "" && call.Func.Purpose != "":
+		return subject + Export(Brief(result))
 	case result != "" && subject != "":
 		return result + " " + subject + Export(result)
 	case result != "" && call.Func == s.Self:

@@ -218,6 +218,9 @@ func Together(stores []Store) Assign {
 // after it, and a block that leaves becomes a guard.
 func branch(init *Define, cond *term.Expr, then, otherwise []Stmt) []Stmt {
 	if len(then) > 0 && len(otherwise) > 0 {
+		if a, b := peeled(then), peeled(otherwise); len(a)+len(b) == len(then)+len(otherwise)+1 && sameStmt(a[len(a)-1], b[len(b)-1]) {
+			then, otherwise = a, b
+		}
 		last := then[len(then)-1]
 		if sameStmt(last, otherwise[len(otherwise)-1]) && !reliesOn(last, init) && straight(then) && straight(otherwise) {
 			return append(branch(init, cond, then[:len(then)-1], otherwise[:len(otherwise)-1]), last)
@@ -235,6 +238,17 @@ func branch(init *Define, cond *term.Expr, then, otherwise []Stmt) []Stmt {
 	return []Stmt{If{Init: init, Cond: cond, Then: then, Else: chained(otherwise)}}
 }
 
+// peeled gives the last of the stores that end block a statement of its own, if none of them reads a target.
+func peeled(block []Stmt) []Stmt {
+	assign, _ := block[len(block)-1].(Assign)
+	n := len(assign.Targets) - 1
+	isRead := func(target *term.Expr) bool { return target.Op != term.OpVar || Reads([]Stmt{assign}, target.Var) }
+	if n < 1 || slices.ContainsFunc(assign.Targets, isRead) {
+		return block
+	}
+	return append(slices.Clone(block[:len(block)-1]), Assign{assign.Targets[:n], assign.Values[:n]}, Assign{assign.Targets[n:], assign.Values[n:]})
+}
+
 // chained turns an else block that is a guard and one more statement into the next links of an else-if chain.
 func chained(block []Stmt) []Stmt {
 	if len(block) != 2 {
@@ -243,7 +257,7 @@ func chained(block []Stmt) []Stmt {
 	guard, isGuard := block[0].(If)
 	_, isAssign := block[1].(Assign)
 	switch {
-	case !isGuard || !isAssign || guard.Else != nil || guard.Init != nil:
+	case !isGuard || !isAssign || len(guard.Else) > 0 || guard.Init != nil:
 		return block
 	case leaves(guard.Then):
 		return []Stmt{If{Cond: guard.Cond, Then: guard.Then, Else: block[1:]}}

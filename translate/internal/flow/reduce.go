@@ -12,14 +12,22 @@ func reduce(e *term.Expr, known facts.Known) *term.Expr {
 	if len(e.Args) == 0 {
 		return e
 	}
+	if plain := reduceConversion(e, known); plain != nil {
+		return plain
+	}
 	a, b := e.Args[0], e.Args[len(e.Args)-1]
 	switch e.Op {
+	case term.OpNeg:
+		if a.Op == term.OpSub && constantValue(a) == nil {
+			return a.With(a.Args[1], a.Args[0])
+		}
 	case term.OpField:
 		if a.Op == term.OpMake {
 			return a.Args[e.Index]
 		}
 	case term.OpMake:
-		if a.Op == term.OpField && a.Args[0].Type == e.Type && term.Equal(e, e.With(term.FieldsOf(a.Args[0])...)) {
+		e = withKeptFields(e, known)
+		if a = e.Args[0]; a.Op == term.OpField && a.Args[0].Type == e.Type && term.Equal(e, e.With(term.FieldsOf(a.Args[0])...)) {
 			return a.Args[0]
 		}
 	case term.OpAdd, term.OpSub, term.OpMul:
@@ -28,10 +36,6 @@ func reduce(e *term.Expr, known facts.Known) *term.Expr {
 		return reduceExtreme(e, known)
 	case term.OpAppendAll:
 		return reduceAppendAll(e, known)
-	case term.OpConvert:
-		if a.Type == e.Type {
-			return a
-		}
 	case term.OpSlice:
 		if e.Args[1].IsInt(0) && term.Equal(b, term.Len(a)) {
 			return a
@@ -40,6 +44,38 @@ func reduce(e *term.Expr, known facts.Known) *term.Expr {
 		return reduceComparison(e, known)
 	}
 	return e
+}
+
+// reduceConversion moves a conversion between slice types to where it may meet another, or drops it.
+// It gives nil if e is no such conversion, and no operation on one.
+func reduceConversion(e *term.Expr, known facts.Known) *term.Expr {
+	a := e.Args[0]
+	convert := func(slice *term.Expr) *term.Expr { return reduce(term.New(term.OpConvert, e.Type, slice), known) }
+	over := func(op *term.Expr, slice *term.Expr) *term.Expr {
+		return reduce(term.New(op.Op, slice.Type, append([]*term.Expr{slice}, op.Args[1:]...)...), known)
+	}
+	switch {
+	case e.Op == term.OpConvert && a.Type == e.Type:
+		return a
+	case RenamesSlice(e) && RenamesSlice(a):
+		return convert(a.Args[0])
+	case RenamesSlice(e) && a.Op == term.OpZero:
+		return term.Zero(e.Type)
+	case RenamesSlice(e) && (a.Op == term.OpAppend || a.Op == term.OpAppendAll):
+		return over(a, convert(a.Args[0]))
+	case RenamesSlice(a) && (e.Op == term.OpLen || e.Op == term.OpIndex):
+		return e.With(append([]*term.Expr{a.Args[0]}, e.Args[1:]...)...)
+	case RenamesSlice(a) && e.Op == term.OpSlice:
+		return convert(over(e, a.Args[0]))
+	case e.Op == term.OpAppendAll && RenamesSlice(e.Args[1]) && e.Args[1].Args[0].Type == e.Type:
+		return reduce(e.With(a, e.Args[1].Args[0]), known)
+	}
+	return nil
+}
+
+// RenamesSlice reports whether e converts a slice to another slice type.
+func RenamesSlice(e *term.Expr) bool {
+	return e.Op == term.OpConvert && e.Type.Kind == term.KindSlice && e.Args[0].Type.Kind == term.KindSlice
 }
 
 func reduceArithmetic(e *term.Expr) *term.Expr {
@@ -71,15 +107,7 @@ func folded(e *term.Expr) *term.Expr {
 	if a.Op != term.OpInt || b.Op != term.OpInt || a.Const+b.Const != "" {
 		return nil
 	}
-	n := new(big.Int)
-	switch e.Op {
-	case term.OpAdd:
-		n.Add(a.Int, b.Int)
-	case term.OpSub:
-		n.Sub(a.Int, b.Int)
-	default:
-		n.Mul(a.Int, b.Int)
-	}
+	n := constantValue(e)
 	if n.BitLen() >= e.Type.Bits || e.Type.Unsigned && n.Sign() < 0 {
 		return nil
 	}
@@ -121,6 +149,14 @@ func reduceComparison(e *term.Expr, known facts.Known) *term.Expr {
 		return a
 	case e.Op == term.OpEq && b.Type == term.Bool && b.IsBool(false):
 		return facts.Negate(a)
+	case a.Op == term.OpSub && b.IsInt(0) && b.Const == "" && a.Args[1].Op != term.OpInt:
+		return reduceComparison(e.With(a.Args...), known)
+	case b.Op == term.OpSub && a.IsInt(0) && a.Const == "" && b.Args[1].Op != term.OpInt:
+		return reduceComparison(e.With(b.Args[1], b.Args[0]), known)
+	case halves(a) && b.IsInt(0) && (e.Op == term.OpLe || e.Op == term.OpEq && known.Proves(term.Le(b, a.Args[0]))):
+		return term.Le(a.Args[0], term.Number(a.Type, 1))
+	case halves(b) && a.IsInt(0) && e.Op == term.OpLt:
+		return term.Not(term.Le(b.Args[0], term.Number(b.Type, 1)))
 	case e.Op == term.OpEq || known.Proves(e) || known.Refutes(e):
 		return e
 	}
@@ -131,4 +167,32 @@ func reduceComparison(e *term.Expr, known facts.Known) *term.Expr {
 		}
 	}
 	return e
+}
+
+// OverflowsConstant reports whether e is a sum, difference or product of numbers that its type
+// cannot hold. Go wraps those of variables, but refuses to compile this.
+func OverflowsConstant(e *term.Expr) bool {
+	n := constantValue(e)
+	if n == nil {
+		return false
+	}
+	least, greatest := e.Type.Limits()
+	return n.Cmp(least) < 0 || n.Cmp(greatest) > 0
+}
+
+// constantValue gives the exact value of a number, or of sums, differences and products of numbers, and otherwise nil.
+func constantValue(e *term.Expr) *big.Int {
+	if e.Op != term.OpAdd && e.Op != term.OpSub && e.Op != term.OpMul {
+		return e.Int
+	}
+	switch a, b := constantValue(e.Args[0]), constantValue(e.Args[1]); {
+	case a == nil || b == nil:
+		return nil
+	case e.Op == term.OpAdd:
+		return new(big.Int).Add(a, b)
+	case e.Op == term.OpSub:
+		return new(big.Int).Sub(a, b)
+	default:
+		return new(big.Int).Mul(a, b)
+	}
 }

@@ -66,7 +66,22 @@ func isLast(e *term.Expr) bool {
 // named binds part to a new variable in tree.
 func named(tree, part *term.Expr) *term.Expr {
 	v := &term.Var{Type: part.Type}
+	if (part.Op == term.OpIf || part.Op == term.OpLet) && Holds(part.Type, term.KindSlice) {
+		// Each of two equal slices may be appended to, so they must stay apart.
+		return term.Let([]*term.Var{v}, part, swapFirst(tree, part, term.Ref(v)))
+	}
 	return term.Let([]*term.Var{v}, part, Swap(tree, part, term.Ref(v)))
+}
+
+// swapFirst returns e with replacement where it is first sure to evaluate old.
+func swapFirst(e, old, replacement *term.Expr) *term.Expr {
+	if e == old {
+		return replacement
+	}
+	args := slices.Clone(e.Args)
+	i := slices.IndexFunc(Eager(e), func(arg *term.Expr) bool { return slices.Contains(eagerParts(arg), old) })
+	args[i] = swapFirst(args[i], old, replacement)
+	return e.With(args...)
 }
 
 // widened moves the name of a binding to the repeated part of its body that holds all its uses:

@@ -112,6 +112,62 @@ func Inspect(block []Stmt, visit func(Stmt)) {
 	}
 }
 
+// MapReturns rebuilds block with what f gives in place of each return.
+func MapReturns(block []Stmt, f func(Return) []Stmt) []Stmt {
+	var out []Stmt
+	for _, s := range block {
+		switch s := s.(type) {
+		case Return:
+			out = append(out, f(s)...)
+		case If:
+			s.Then, s.Else = MapReturns(s.Then, f), MapReturns(s.Else, f)
+			out = append(out, s)
+		case TypeSwitch:
+			s.Cases, s.Default = slices.Clone(s.Cases), MapReturns(s.Default, f)
+			for i, c := range s.Cases {
+				s.Cases[i].Body = MapReturns(c.Body, f)
+			}
+			out = append(out, s)
+		case For:
+			s.Body = MapReturns(s.Body, f)
+			out = append(out, s)
+		case Range:
+			s.Body = MapReturns(s.Body, f)
+			out = append(out, s)
+		default:
+			out = append(out, s)
+		}
+	}
+	return out
+}
+
+// Declared lists the variables that block declares, at any depth.
+func Declared(block []Stmt) []*term.Var {
+	var vars []*term.Var
+	add := func(d *Define) {
+		if d != nil {
+			vars = append(vars, d.Vars...)
+		}
+	}
+	Inspect(block, func(s Stmt) {
+		switch s := s.(type) {
+		case Define:
+			add(&s)
+		case If:
+			add(s.Init)
+		case For:
+			add(s.Init)
+		case Range:
+			vars = append(vars, s.Key, s.Value)
+		case TypeSwitch:
+			for _, c := range s.Cases {
+				vars = append(vars, c.Var)
+			}
+		}
+	})
+	return slices.DeleteFunc(vars, func(v *term.Var) bool { return v == nil || v.Name == "_" })
+}
+
 // Mentions reports whether block reads or writes v.
 func Mentions(block []Stmt, v *term.Var) bool {
 	found := false

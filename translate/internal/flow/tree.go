@@ -117,7 +117,7 @@ func Uses(e *term.Expr, ops ...term.Op) bool {
 // Cheap reports whether e neither calls nor allocates, so that repeating it does no harm.
 func Cheap(e *term.Expr) bool {
 	return !Uses(e, term.OpCall, term.OpApply, term.OpLambda, term.OpMake, term.OpAppend, term.OpAppendAll,
-		term.OpMakeSlice, term.OpIf, term.OpLet)
+		term.OpMakeSlice, term.OpExtern, term.OpIf, term.OpLet)
 }
 
 // IsLiteral reports whether e is a constant or a zero value.

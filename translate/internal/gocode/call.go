@@ -16,10 +16,12 @@ func (p *printer) call(e *term.Expr) *jen.Statement {
 		args, typeArgs = args[1:], nil
 	}
 	var codes []jen.Code
-	if object != nil && object.Signature().TypeParams().Len() > len(fn.TypeParams) {
-		// Terms have no parameter for the S of S ~[]E, so Go must infer it from the arguments.
-		codes, typeArgs = p.typedArguments(args), nil
-	} else {
+	switch {
+	case p.hidesTypeParams(fn):
+		codes, typeArgs = p.typedArguments(args), nil // Go must infer them
+	case len(fn.TypeParams) == 0:
+		codes = p.enclosed(p.assignable(args...)...)
+	default:
 		codes = p.enclosed(args...)
 	}
 	if object != nil && object.Signature().Variadic() {
@@ -36,6 +38,12 @@ func (p *printer) call(e *term.Expr) *jen.Statement {
 		callee = p.global(cmp.Or(p.Renamed[fn], fn.Name))
 	}
 	return callee.Types(p.typeList(typeArgs)...).Call(codes...)
+}
+
+// hidesTypeParams reports whether fn has a type parameter in Go that terms lack: the S of S ~[]E.
+func (p *printer) hidesTypeParams(fn *term.Func) bool {
+	object := p.object(fn)
+	return object != nil && object.Signature().TypeParams().Len() > len(fn.TypeParams)
 }
 
 // typeArguments gives as many of a call's type arguments as Go cannot infer.

@@ -21,7 +21,7 @@ var (
 )
 
 // stubComment is the stub's doc comment, followed by what was proved and what that rests on.
-func (s *Scope) stubComment(stub *read.Func, sol *outcome.Solution, notes []string) []string {
+func (s *Scope) stubComment(stub *read.Func, sol *outcome.Solution, main *part, spelled Function) []string {
 	var lines, directives []string
 	for _, line := range stub.Doc {
 		switch line = strings.TrimRight(strings.ReplaceAll(line, "\r", ""), " \t"); {
@@ -47,9 +47,10 @@ func (s *Scope) stubComment(stub *read.Func, sol *outcome.Solution, notes []stri
 	for _, row := range contract(stub) {
 		lines = append(lines, "//\t"+oneLine(row))
 	}
-	notes = append(notes, note("Assumed, not proved: ", s.funcNames(sol.Assumed))...)
-	notes = append(notes, note("Trusted, not proved: ", s.funcNames(sol.Trusted))...)
-	return paragraphs(lines, notes, directives)
+	notes := proofNotes(main, spelled)
+	notes = append(notes, note("Assumed, not proved:", s.funcNames(sol.Assumed))...)
+	notes = append(notes, note("Trusted, not proved:", s.funcNames(sol.Trusted))...)
+	return paragraphs(lines, s.loopNote(main), notes, directives)
 }
 
 func contract(stub *read.Func) []string {
@@ -84,8 +85,8 @@ func directive(kind source.Kind, args string) string {
 }
 
 // helperComment gives an invented helper its purpose, and its contract as directives, from which it can be proved again.
-func (s *Scope) helperComment(def outcome.Definition, names map[*term.Var]string) []string {
-	fn := def.Func
+func (s *Scope) helperComment(helper *part, spelled Function) []string {
+	fn, names := helper.fn, spelled.printer.names
 	renamed := term.Subst{Vars: map[*term.Var]*term.Expr{}}
 	for _, v := range slices.Concat(fn.Params, fn.Results) {
 		renamed.Vars[v] = term.Ref(&term.Var{Name: cmp.Or(names[v], "result"), Type: v.Type})
@@ -110,57 +111,54 @@ func (s *Scope) helperComment(def outcome.Definition, names map[*term.Var]string
 			purpose += " The caller must not use " + names[v] + " again."
 		}
 	}
-	return paragraphs(wrap(purpose), s.proofNotes(def), directives)
+	return paragraphs(wrap(purpose), s.loopNote(helper), proofNotes(helper, spelled), directives)
 }
 
-func (s *Scope) proofNotes(def outcome.Definition) []string {
-	if def.Proof == nil {
+// loopNote gives the contract of the helper whose loop p holds, if any.
+func (s *Scope) loopNote(p *part) []string {
+	if p.inlined == nil || len(p.inlined.Func.Ensures) == 0 {
 		return nil
 	}
-	var notes, overflows []string
-	if def.Proof.Recurrence != "" {
-		text := "Cost: " + def.Proof.Recurrence
-		if def.Proof.Theorem != "" {
-			text += ", solved by " + def.Proof.Theorem
+	helper := p.inlined.Func
+	var params, rows []string
+	for i, v := range helper.Params {
+		param, arg := v.String(), p.inlined.Args[i].Rewrite(s.withFinalName).String()
+		if arg != param {
+			param += " = " + arg
 		}
-		notes = wrap(text + ".")
+		params = append(params, param)
 	}
-	for _, e := range def.Proof.Overflows {
-		if text := s.spelledOut(e, def.Func.Body).String(); !slices.Contains(overflows, text) {
-			overflows = append(overflows, text)
-		}
+	for _, c := range helper.Requires {
+		rows = append(rows, "//\trequires "+oneLine(c.Expr.String()))
 	}
-	return append(notes, note("Not proved free of overflow: ", overflows)...)
+	for _, c := range helper.Ensures {
+		rows = append(rows, "//\tensures  "+oneLine(c.Expr.String()))
+	}
+	return paragraphs(wrap("The loop is an invented helper over ("+strings.Join(params, ", ")+"), inlined. Its contract is the invariant:"), rows)
 }
 
-// spelledOut restates e, a part of body, without the locals that the output may not have.
-func (s *Scope) spelledOut(e, body *term.Expr) *term.Expr {
-	values := map[*term.Var]*term.Expr{}
-	body.Walk(func(let *term.Expr) bool {
-		if let.Op != term.OpLet {
-			return true
-		}
-		for i, v := range let.Vars {
-			if value := let.Args[0]; len(let.Vars) == 1 {
-				values[v] = value
-			} else if value.Op == term.OpCall {
-				values[v] = term.Ref(&term.Var{Name: value.Func.Results[i].Name, Type: v.Type})
-			}
-		}
-		return true
-	})
-	var restate func(*term.Expr) *term.Expr
-	restate = func(part *term.Expr) *term.Expr {
-		switch {
-		case part.Op == term.OpVar && values[part.Var] != nil:
-			return values[part.Var].Rewrite(restate)
-		case part.Op == term.OpCall && s.Renamed[part.Func] != "":
-			part = part.With(part.Args...)
-			part.Func = &term.Func{Name: s.Renamed[part.Func]}
-		}
-		return part
+func (s *Scope) withFinalName(e *term.Expr) *term.Expr {
+	if name := s.Renamed[e.Func]; name != "" {
+		e = e.With(e.Args...)
+		e.Func = &term.Func{Name: name}
 	}
-	return e.Rewrite(restate)
+	return e
+}
+
+func proofNotes(p *part, spelled Function) []string {
+	var notes []string
+	for _, def := range p.proofs {
+		if text := def.Proof.Recurrence; text != "" {
+			if def.Proof.Theorem != "" {
+				text += ", by " + def.Proof.Theorem
+			}
+			notes = append(notes, wrap("Cost: "+text+".")...)
+		}
+	}
+	if overflows := spelled.printer.overflows(p.proofs); len(overflows) > 0 {
+		notes = append(append(notes, note("Not proved free of overflow:", overflows)...), "// An overflow would void the proof.")
+	}
+	return notes
 }
 
 // FuncName names fn for a reader: with its package, if that is another.
@@ -180,11 +178,16 @@ func (s *Scope) funcNames(funcs []*term.Func) []string {
 	return slices.Compact(names)
 }
 
+// note lists items after title, and breaks no item over two lines.
 func note(title string, items []string) []string {
 	if len(items) == 0 {
 		return nil
 	}
-	return wrap(title + strings.Join(items, ", ") + ".")
+	words := []string{title}
+	for _, item := range items[:len(items)-1] {
+		words = append(words, oneLine(item)+",")
+	}
+	return fill(append(words, oneLine(items[len(items)-1])+"."))
 }
 
 // paragraphs joins groups of comment lines with blank ones.
@@ -200,9 +203,11 @@ func paragraphs(groups ...[]string) []string {
 }
 
 // wrap fills comment lines with text.
-func wrap(text string) []string {
+func wrap(text string) []string { return fill(strings.Fields(oneLine(text))) }
+
+func fill(words []string) []string {
 	lines := []string{"//"}
-	for _, word := range strings.Fields(oneLine(text)) {
+	for _, word := range words {
 		last := &lines[len(lines)-1]
 		if *last != "//" && len(*last)+1+len(word) > commentWidth && !strings.ContainsAny(word[:1], "+-*") {
 			lines = append(lines, "// "+word)

@@ -25,7 +25,9 @@ var (
 		token.EQL: token.EQL, token.NEQ: token.NEQ,
 		token.LSS: token.GTR, token.GTR: token.LSS, token.LEQ: token.GEQ, token.GEQ: token.LEQ,
 	}
-	prefixes = map[term.Op]string{term.OpNot: "!", term.OpNeg: "-", flow.OpAddress: "&", flow.OpDeref: "*"}
+	// emptiness has the usual ways to compare a length with 0.
+	emptiness = map[token.Token]token.Token{token.NEQ: token.GTR, token.LEQ: token.EQL}
+	prefixes  = map[term.Op]string{term.OpNot: "!", term.OpNeg: "-", flow.OpAddress: "&", flow.OpDeref: "*"}
 )
 
 func (p *printer) expr(e *term.Expr) *jen.Statement { return p.operand(e, token.LowestPrec) }
@@ -37,6 +39,21 @@ func (p *printer) values(es []*term.Expr) []jen.Code {
 		codes[i] = p.expr(e)
 	}
 	return codes
+}
+
+// assignable drops each conversion between a named slice and its underlying type, which Go
+// does not need where the type is given. Terms take the S of S ~[]E for unnamed, so there it stays.
+func (p *printer) assignable(es ...*term.Expr) []*term.Expr {
+	if p.hidesTypeParams(p.style.Self) {
+		return es
+	}
+	es = slices.Clone(es)
+	for i, e := range es {
+		if flow.RenamesSlice(e) && (e.Type.Decl == nil || e.Args[0].Type.Decl == nil) {
+			es[i] = e.Args[0]
+		}
+	}
+	return es
 }
 
 // enclosed spells expressions that stand between brackets of some kind.
@@ -57,6 +74,7 @@ func (p *printer) operand(e *term.Expr, outer int) *jen.Statement {
 
 // form spells e and gives the precedence of its outermost operator.
 func (p *printer) form(e *term.Expr) (*jen.Statement, int) {
+	p.trace(e)
 	if op, ok := operators[e.Op]; ok {
 		return p.binary(op, e.Args[0], e.Args[1])
 	}
@@ -86,8 +104,8 @@ func (p *printer) binary(op token.Token, a, b *term.Expr) (*jen.Statement, int) 
 	if mirror, ok := mirrors[op]; ok && flow.IsLiteral(a) && !flow.IsLiteral(b) {
 		op, a, b = mirror, b, a
 	}
-	if op == token.NEQ && a.Op == term.OpLen && b.IsInt(0) {
-		op = token.GTR
+	if plain, ok := emptiness[op]; ok && a.Op == term.OpLen && b.IsInt(0) {
+		op = plain
 	}
 	own := op.Precedence()
 	left, right := own, own+1

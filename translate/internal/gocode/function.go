@@ -22,8 +22,8 @@ import (
 // Function is a spelled function.
 type Function struct {
 	Code *jen.Statement
-	// Names holds the names that its parameters and results were given.
-	Names map[*term.Var]string
+	// printer knows the names and the operations that it was given.
+	printer *printer
 }
 
 // Implement spells fn, which is stub with a body, under the signature that the user wrote.
@@ -39,7 +39,7 @@ func (s *Scope) Implement(stub *read.Func, fn *term.Func, body []flow.Stmt) Func
 		p.declareParams(vars, body)
 		return jen.Id(p.signature(stub.Signature, vars)).Block(p.statements(body)...)
 	})
-	return Function{code, p.names}
+	return Function{code, p}
 }
 
 // signature gives the text of a signature, changed only if one of vars had to take another name.
@@ -98,7 +98,7 @@ func (s *Scope) Declare(fn *term.Func, body []flow.Stmt) Function {
 		}
 		return code.Block(p.statements(body)...)
 	})
-	return Function{code, p.names}
+	return Function{code, p}
 }
 
 func (p *printer) typeParams(params []*term.Type) []jen.Code {

@@ -109,7 +109,7 @@ func (p *printer) fields(e *term.Expr) *jen.Statement {
 	for i, field := range e.Type.Fields() {
 		if !flow.IsZero(e.Args[i]) && field.Name != "_" {
 			p.checkAccess(e.Type.Decl.Pkg, field.Name)
-			items = append(items, jen.Id(field.Name).Op(":").Add(p.enclosed(e.Args[i])...))
+			items = append(items, jen.Id(field.Name).Op(":").Add(p.enclosed(p.assignable(e.Args[i])...)...))
 		}
 	}
 	return jen.Custom(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: width(e) > wide}, items...)

@@ -19,6 +19,11 @@ type printer struct {
 	names map[*term.Var]string
 	live  []*term.Var // the variables in scope, outermost first
 
+	// What was printed, for the note on overflow.
+	operations []operation
+	positions  []*term.Expr             // the indices and the bounds of slices
+	locals     map[*term.Var]*term.Expr // the values of the variables that keep them
+
 	inHeader bool   // whether a brace would be taken for the start of a block
 	label    string // what a break must say to leave its loop
 }
@@ -30,9 +35,14 @@ func (s *Scope) spell(fn *term.Func, write func(*printer) *jen.Statement) (*jen.
 	for _, param := range fn.TypeParams {
 		s.globals[param.Name] = true
 	}
-	write(&printer{Scope: s, style: s.Style(fn), names: map[*term.Var]string{}})
-	p := &printer{Scope: s, style: s.Style(fn), names: map[*term.Var]string{}, outer: s.globals}
+	write(s.printer(fn))
+	p := s.printer(fn)
+	p.outer = s.globals
 	return write(p), p
+}
+
+func (s *Scope) printer(fn *term.Func) *printer {
+	return &printer{Scope: s, style: s.Style(fn), names: map[*term.Var]string{}, locals: map[*term.Var]*term.Expr{}}
 }
 
 func (p *printer) inUse(name string) bool {

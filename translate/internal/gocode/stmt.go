@@ -45,7 +45,7 @@ func (p *printer) statement(s flow.Stmt) *jen.Statement {
 	case flow.Range:
 		return p.rangeLoop(s)
 	case flow.Return:
-		return jen.Return(p.values(s.Values)...)
+		return jen.Return(p.values(p.assignable(s.Values...))...)
 	case flow.Break:
 		return jen.Break().Id(p.label)
 	}
@@ -73,16 +73,22 @@ func (p *printer) shortDefine(s flow.Define) *jen.Statement {
 	for _, value := range s.Values {
 		values = append(values, p.typed(value))
 	}
-	for _, v := range s.Vars {
-		names = append(names, p.declare(v))
+	for i, v := range s.Vars {
+		if names = append(names, p.declare(v)); len(s.Values) == len(s.Vars) {
+			p.locals[v] = s.Values[i]
+		}
 	}
 	return jen.List(names...).Op(":=").List(values...)
 }
 
 func (p *printer) assign(s flow.Assign) *jen.Statement {
+	for _, target := range s.Targets {
+		delete(p.locals, target.Var)
+	}
 	target, value := s.Targets[0], s.Values[0]
 	if _, ok := operators[value.Op]; ok && len(s.Targets) == 1 && value.Type.Kind == term.KindInt {
 		if op, change := changeTo(target, value); change != nil {
+			p.operations = append(p.operations, operation{value, target})
 			sign := operators[op].String()
 			if change.IsInt(1) && change.Const == "" && (op == term.OpAdd || op == term.OpSub) {
 				return p.expr(target).Op(sign + sign)
@@ -90,19 +96,18 @@ func (p *printer) assign(s flow.Assign) *jen.Statement {
 			return p.expr(target).Op(sign + "=").Add(p.expr(change))
 		}
 	}
-	return jen.List(p.values(s.Targets)...).Op("=").List(p.values(s.Values)...)
+	return jen.List(p.values(s.Targets)...).Op("=").List(p.values(p.assignable(s.Values...))...)
 }
 
 // changeTo gives op and x if value is target op x, and otherwise a nil x.
 func changeTo(target, value *term.Expr) (term.Op, *term.Expr) {
 	a, b := value.Args[0], value.Args[1]
-	isSum := func(e *term.Expr) bool { return e.Op == term.OpAdd || e.Op == term.OpSub }
 	switch {
 	case term.Equal(a, target):
 		return value.Op, b
 	case term.Equal(b, target) && (value.Op == term.OpAdd || value.Op == term.OpMul):
 		return value.Op, a
-	case !isSum(value) || !isSum(a):
+	case !isSum(value) || !isSum(a) || a.Op == term.OpNeg:
 		return 0, nil
 	}
 	// Two constants would be summed by the compiler, which refuses to wrap.
@@ -112,6 +117,8 @@ func changeTo(target, value *term.Expr) (term.Op, *term.Expr) {
 		return 0, nil
 	case op == value.Op:
 		return op, term.Binary(term.OpAdd, first, b)
+	case value.Type.Unsigned: // the difference may wrap, which would alarm a reader
+		return 0, nil
 	}
 	return op, term.Binary(term.OpSub, first, b)
 }
@@ -221,7 +228,7 @@ func (p *printer) typeSwitch(s flow.TypeSwitch) *jen.Statement {
 	var cases []jen.Code
 	for _, c := range s.Cases {
 		if c.Var != nil {
-			p.names[c.Var] = name
+			p.names[c.Var], p.locals[c.Var] = name, term.New(term.OpAs, c.Type, s.Subject)
 		}
 		cases = append(cases, jen.Case(p.Type(c.Type)).Block(p.statements(c.Body)...))
 	}

@@ -103,19 +103,42 @@ func (r *recursion) prepare(acc *accumulator, joins []join, exits []*term.Expr) 
 		if t.Kind != term.KindPointer {
 			return false
 		}
-	case acc.joining == prepending && !every(exits, fresh) && slices.ContainsFunc(joins, func(j join) bool { return j.joining == passing }):
+	case acc.joining == prepending && !every(exits, fresh) && (!every(exits, r.withinSize) || !every(joins, joinsSome)):
 		return false // it would copy a slice that the recursive form may pass on as it is
 	case acc.joining == prepending || acc.joining == appending:
 		extra := 0
 		for _, exit := range exits {
 			extra = max(extra, listed(exit))
 		}
-		acc.seed = r.reserve(t, every(joins, func(j join) bool { return j.joining != passing }), extra)
+		added := slices.Clone(exits)
+		for _, j := range joins {
+			if joinsSome(j) {
+				added = append(added, j.operand)
+			}
+		}
+		acc.seed = r.reserve(t, every(joins, joinsSome), added, extra)
 	}
 	if acc.v == r.results[0] {
 		acc.v = r.renamed(joins)
 	}
 	return true
+}
+
+func joinsSome(j join) bool { return j.joining != passing }
+
+// withinSize reports whether copying the slice exit is within the bound: it is new, or part of a slice that the size counts.
+func (r *recursion) withinSize(exit *term.Expr) bool {
+	for exit.Op == term.OpSlice {
+		exit = exit.Args[0]
+	}
+	if fresh(exit) {
+		return true
+	}
+	if r.fn.Size == nil || r.fn.Bound == nil || r.fn.Bound.Power == 0 {
+		return false
+	}
+	size := facts.LinearOf(r.fn.Size)
+	return size.Factor(term.Len(exit)) > 0 && every(size.Terms, func(m facts.Multiple) bool { return m.Factor > 0 && m.Atom.Op == term.OpLen })
 }
 
 // renamed gives the variable for the first result, under a name that tells how it is joined unless the user chose one.
@@ -140,9 +163,9 @@ func (r *recursion) overParams(e *term.Expr) bool {
 	return !e.Has(func(part *term.Expr) bool { return part.Op == term.OpVar && !slices.Contains(r.fn.Params, part.Var) })
 }
 
-// reserve gives an empty slice, with room for extra elements and the size of the problem if that
-// is the length of one slice, or of several and the slice always grows.
-func (r *recursion) reserve(t *term.Type, grows bool, extra int) *term.Expr {
+// reserve gives an empty slice, with room for extra elements and the size of the problem if that is a sum
+// of lengths. Unless the slice grows at every call, only those of several slices count that what is added comes from.
+func (r *recursion) reserve(t *term.Type, grows bool, added []*term.Expr, extra int) *term.Expr {
 	fn := r.fn
 	if fn.Size == nil || fn.Bound == nil || fn.Bound.Power == 0 {
 		return term.Zero(t)
@@ -151,7 +174,15 @@ func (r *recursion) reserve(t *term.Type, grows bool, extra int) *term.Expr {
 	lengths := every(size.Terms, func(m facts.Multiple) bool {
 		return m.Factor == 1 && m.Atom.Op == term.OpLen && m.Atom.Args[0].Op == term.OpVar && m.Atom.Args[0].Type.Kind == term.KindSlice
 	})
-	if !lengths || len(size.Terms) > 1 && !grows || size.Const != 0 {
+	if !lengths || size.Const != 0 {
+		return term.Zero(t)
+	}
+	if len(size.Terms) > 1 && !grows {
+		size.Terms = slices.DeleteFunc(size.Terms, func(m facts.Multiple) bool {
+			return !slices.ContainsFunc(added, func(e *term.Expr) bool { return e.Mentions(m.Atom.Args[0].Var) })
+		})
+	}
+	if len(size.Terms) == 0 {
 		return term.Zero(t)
 	}
 	size.Const = int64(extra)

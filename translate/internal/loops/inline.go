@@ -5,18 +5,48 @@ import (
 	"strings"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
+	"github.com/synplexity-gen/synplexity/translate/internal/facts"
 	"github.com/synplexity-gen/synplexity/translate/internal/flow"
 )
 
-// Inline gives the statements of fn, whose whole body is a call of helper, with the loop of
-// helper in place of that call. It gives nil if helper does not become a loop.
-func Inline(fn, helper *term.Func, style flow.Style) []flow.Stmt {
-	site := fn.Body
+// Site is a body that only calls an invented helper, and then picks among its results or puts them in a struct.
+type Site struct {
+	Call *term.Expr
+	vars []*term.Var // the results of Call
+	rest *term.Expr  // the value of the body, over vars; nil if it is that of Call
+}
+
+// SiteOf gives nil if body is not a Site.
+func SiteOf(body *term.Expr) *Site {
+	invented := func(e *term.Expr) bool { return e.Op == term.OpCall && e.Func.Purpose != "" }
+	switch {
+	case invented(body):
+		return &Site{Call: body}
+	case body.Op == term.OpLet && invented(body.Args[0]) && isPlain(body.Args[1]):
+		return &Site{body.Args[0], body.Vars, body.Args[1]}
+	case body.Op == term.OpMake && slices.ContainsFunc(body.Args, invented):
+		args, i := slices.Clone(body.Args), slices.IndexFunc(body.Args, invented)
+		v := &term.Var{Type: args[i].Type}
+		args[i] = term.Ref(v)
+		return SiteOf(term.Let([]*term.Var{v}, body.Args[i], body.With(args...)))
+	}
+	return nil
+}
+
+// isPlain reports whether e is cheap, or a literal of cheap fields.
+func isPlain(e *term.Expr) bool {
+	return flow.Cheap(e) || e.Op == term.OpMake && every(e.Args, flow.Cheap)
+}
+
+// Inline gives the statements of fn, whose body is site, with the loop of the helper
+// in place of the call. It gives nil if the helper does not become a loop.
+func Inline(fn *term.Func, site *Site, style flow.Style) []flow.Stmt {
+	helper := site.Call.Func
 	// A function literal might mention a parameter that the loop changes.
-	if flow.Uses(site, term.OpLambda) || helper.Size == nil {
+	if flow.Uses(site.Call, term.OpLambda) || helper.Size == nil {
 		return nil
 	}
-	merged, kept := specialize(fn, helper)
+	merged, kept := specialize(fn, site)
 	r, loop := asLoop(merged, style)
 	if loop == nil || merged.Body.Has(func(e *term.Expr) bool { return e.Func == helper }) {
 		return nil
@@ -24,33 +54,80 @@ func Inline(fn, helper *term.Func, style flow.Style) []flow.Stmt {
 	sizedByOwned := slices.ContainsFunc(helper.Params, func(p *term.Var) bool { return p.Owned && helper.Size.Mentions(p) })
 	var locals, reserved []flow.Stmt
 	for i, v := range merged.Params {
-		switch arg := site.Args[kept[i]]; {
-		case arg.Var == v:
-		case !flow.Reads(loop, v):
-			return nil
+		switch arg := site.Call.Args[kept[i]]; {
+		case arg.Var == v || !flow.Mentions(loop, v):
 		case helper.Params[kept[i]].Owned && arg.Op == term.OpZero && !sizedByOwned:
 			reserved = append(reserved, flow.Let(v, r.reserveFor(i)))
 		default:
-			locals = append(locals, style.Define([]*term.Var{v}, arg)...)
+			locals = append(locals, style.Define([]*term.Var{v}, flow.Simplify(arg, facts.Known{}))...)
 		}
 	}
-	return slices.Concat(locals, reserved, loop)
+	block := slices.Concat(pairBounds(locals), reserved, site.finish(loop, style))
+	unread := func(v *term.Var) bool { return !flow.Reads(block, v) && !slices.Contains(fn.Results, v) }
+	undeclared := func(v *term.Var) bool {
+		return flow.Mentions(block, v) && !slices.Contains(fn.Params, v) && !slices.Contains(flow.Declared(block), v)
+	}
+	if slices.ContainsFunc(flow.Declared(block), unread) || slices.ContainsFunc(merged.Params, undeclared) {
+		return nil
+	}
+	return block
 }
 
-// specialize restates helper for the call that is the body of fn, and lists the indices of the parameters
-// that it keeps. A literal takes the place of one that never changes. A parameter of fn serves
-// as the helper's the first time that it is passed, and a local serves otherwise.
-func specialize(fn, helper *term.Func) (merged *term.Func, kept []int) {
-	site := fn.Body
+// finish makes each return of the helper's loop do the rest of the site.
+func (s *Site) finish(loop []flow.Stmt, style flow.Style) []flow.Stmt {
+	if s.rest == nil {
+		return loop
+	}
+	return flow.MapReturns(loop, func(ret flow.Return) []flow.Stmt {
+		value := term.Tuple(ret.Values...)
+		if len(s.vars) == 1 && flow.Count(s.rest, term.Ref(s.vars[0])) == 1 {
+			return style.Lower(flow.Swap(s.rest, term.Ref(s.vars[0]), value))
+		}
+		vars := make([]*term.Var, len(s.vars))
+		for i, v := range s.vars {
+			vars[i] = &term.Var{Type: v.Type}
+		}
+		return style.Lower(flow.Simplify(term.Let(vars, value, term.Replace(s.rest, s.vars, term.Refs(vars))), facts.Known{}))
+	})
+}
+
+// pairBounds declares two ints on one line, if the second does not need the first.
+func pairBounds(locals []flow.Stmt) []flow.Stmt {
+	if len(locals) != 2 {
+		return locals
+	}
+	a, _ := locals[0].(flow.Define)
+	b, _ := locals[1].(flow.Define)
+	simple := func(d flow.Define) bool {
+		return len(d.Vars) == 1 && d.Vars[0].Type == term.Int && flow.Cheap(d.Values[0])
+	}
+	if !simple(a) || !simple(b) || b.Values[0].Mentions(a.Vars...) {
+		return locals
+	}
+	return []flow.Stmt{joined(a, b)}
+}
+
+// specialize restates the helper for the site that is the body of fn, and lists the indices of the parameters
+// that it keeps. A literal takes the place of one that never changes. A parameter of fn serves as the
+// helper's the first time that it is passed, unless the loop would change it under the rest of the site.
+func specialize(fn *term.Func, body *Site) (merged *term.Func, kept []int) {
+	site, helper := body.Call, body.Call.Func
 	merged = &term.Func{Name: fn.Name, Results: fn.Results, Bound: helper.Bound, Uses: fn.Uses}
+	if body.rest != nil {
+		merged.Results = nil
+		for i, v := range body.vars {
+			merged.Results = append(merged.Results, &term.Var{Name: flow.Brief(helper.Results[i].Name), Type: v.Type})
+		}
+	}
 	values := slices.Clone(site.Args)
 	for i, arg := range site.Args {
 		p, v := helper.Params[i], arg.Var
-		if flow.IsLiteral(arg) && !helper.Body.Has(func(e *term.Expr) bool { return e.Func == helper && e.Args[i].Var != p }) {
+		changes := helper.Body.Has(func(e *term.Expr) bool { return e.Func == helper && e.Args[i].Var != p })
+		if flow.IsLiteral(arg) && !changes {
 			continue
 		}
-		if arg.Op != term.OpVar || slices.Contains(merged.Params, v) {
-			v = &term.Var{Name: localNames(p, arg, site.Type), Type: arg.Type}
+		if arg.Op != term.OpVar || slices.Contains(merged.Params, v) || changes && body.rest != nil && body.rest.Mentions(v) {
+			v = &term.Var{Name: localNames(p, arg, site), Type: arg.Type}
 		}
 		merged.Params, kept, values[i] = append(merged.Params, v), append(kept, i), term.Ref(v)
 	}
@@ -69,15 +146,15 @@ func specialize(fn, helper *term.Func) (merged *term.Func, kept []int) {
 	return merged, kept
 }
 
-// localNames suggests names for the local that stands for param, and starts as arg.
-func localNames(param *term.Var, arg *term.Expr, result *term.Type) string {
+// localNames suggests names for the local that stands for param in call, and starts as arg.
+func localNames(param *term.Var, arg, call *term.Expr) string {
 	switch {
-	case arg.Type == result && flow.IsLiteral(arg):
+	case arg.Type == call.Type && flow.IsLiteral(arg) && !call.Func.Size.Mentions(param):
 		return strings.TrimSpace("result " + param.Name)
 	case arg.Op == term.OpField:
 		return strings.TrimSpace(flow.Noun(arg) + " " + param.Name)
 	}
-	return param.Name
+	return strings.TrimSpace(flow.Brief(param.Name) + " " + param.Name)
 }
 
 // reserveFor gives the empty slice that parameter i, which is appended to, starts as.
@@ -89,5 +166,9 @@ func (r *recursion) reserveFor(i int) *term.Expr {
 			extra = max(extra, listed(elements))
 		}
 	}
-	return r.reserve(v.Type, every(calls, func(c *term.Expr) bool { return c.Args[i].Var != v }), extra)
+	added := exits
+	for _, c := range calls {
+		added = append(added, c.Args[i])
+	}
+	return r.reserve(v.Type, every(calls, func(c *term.Expr) bool { return c.Args[i].Var != v }), added, extra)
 }

@@ -45,7 +45,7 @@ func joinOf(e *term.Expr, results []*term.Var) (join, bool) {
 		return j, true
 	case term.OpAdd, term.OpSub:
 		if sum := facts.LinearOf(e); sum.Factor(hole) == 1 {
-			j.joining, j.operand = adding, flow.Simplify(flow.Swap(e, hole, term.Zero(e.Type)), facts.Known{})
+			j.joining, j.operand = adding, addend(e, hole)
 		}
 	case term.OpMul, term.OpMin, term.OpMax:
 		j.joining = map[term.Op]joining{term.OpMul: multiplying, term.OpMin: minimizing, term.OpMax: maximizing}[e.Op]
@@ -61,7 +61,15 @@ func joinOf(e *term.Expr, results []*term.Var) (join, bool) {
 	case term.OpAppend:
 		j.joining, j.operand = appending, backwards(e, hole)
 	}
-	return j, j.operand != nil
+	return j, j.operand != nil && !j.operand.Has(flow.OverflowsConstant)
+}
+
+// addend gives what the sum e adds to hole.
+func addend(e, hole *term.Expr) *term.Expr {
+	if e.Op == term.OpSub && term.Equal(e.Args[0], hole) && e.Type.Unsigned {
+		return term.New(term.OpNeg, e.Type, e.Args[1])
+	}
+	return flow.Simplify(flow.Swap(e, hole, term.Zero(e.Type)), facts.Known{})
 }
 
 // without drops hole from nested uses of one commutative operator. It gives nil if hole is no operand of theirs.

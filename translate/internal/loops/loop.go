@@ -31,6 +31,11 @@ func (r *recursion) loop(inits []flow.Define, body *term.Expr, greedy bool) *loo
 		}
 	}
 	l.mergeCounters()
+	for _, p := range r.varying {
+		if rest := dropStores(l.body, p); !rest.Mentions(p) {
+			l.body = rest // only the contract needs it
+		}
+	}
 	known := facts.Known{}.With(l.holds...)
 	l.body = l.sharpen(flow.Simplify(reindex(l.body, l.cursors), known), known)
 
@@ -82,7 +87,7 @@ func (l *loop) condition(stops []*term.Expr, known facts.Known) *term.Expr {
 	conjuncts := flow.Simplify(facts.Negate(term.Or(stops...)), known).Conjuncts()
 	for i, c := range conjuncts {
 		conjuncts[i] = reindex(known.Sharpen(c), l.cursors)
-		if less := facts.Canonical(conjuncts[i]); less.Op == term.OpLt && every(less.Args, l.isCursor) {
+		if less := facts.Canonical(conjuncts[i]); less.Op == term.OpLt && every(less.Args, l.isMoving) {
 			conjuncts[i] = less
 		}
 	}
@@ -92,6 +97,14 @@ func (l *loop) condition(stops []*term.Expr, known facts.Known) *term.Expr {
 		slices.SortStableFunc(conjuncts, func(a, b *term.Expr) int { return first(a) - first(b) })
 	}
 	return term.And(conjuncts...)
+}
+
+// isMoving reports whether e is an int variable of the loop, give or take a number.
+func (l *loop) isMoving(e *term.Expr) bool {
+	if (e.Op == term.OpAdd || e.Op == term.OpSub) && e.Args[1].Op == term.OpInt {
+		e = e.Args[0]
+	}
+	return l.isCursor(e) || e.Type == term.Int && slices.Contains(l.varying, e.Var)
 }
 
 func (l *loop) isCursor(e *term.Expr) bool { return slices.Contains(l.cursors, e.Var) }

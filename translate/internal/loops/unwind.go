@@ -82,7 +82,25 @@ func (c *countdown) walk(descending bool) []flow.Stmt {
 		return append([]flow.Stmt{loop}, c.style.Lower(first)...)
 	}
 	c.nameResult()
-	return append(c.style.Define(c.results, c.reserve(first)), loop, flow.Return{Values: term.Refs(c.results)})
+	return c.around(loop, c.reserve(first))
+}
+
+// around declares the results before loop, at first, and returns them after it. A literal that loop leaves alone needs no variable.
+func (c *countdown) around(loop flow.Stmt, first *term.Expr) []flow.Stmt {
+	var vars []*term.Var
+	var values []*term.Expr
+	returned := term.Refs(c.results)
+	for i, value := range valuesOf(first, c.results) {
+		if flow.IsLiteral(value) && !flow.Mentions([]flow.Stmt{loop}, c.results[i]) {
+			returned[i] = value
+		} else {
+			vars, values = append(vars, c.results[i]), append(values, value)
+		}
+	}
+	if len(vars) == 0 {
+		return append(c.style.Define(c.results, first), loop, flow.Return{Values: term.Refs(c.results)})
+	}
+	return append(c.style.Define(vars, term.Tuple(values...)), loop, flow.Return{Values: returned})
 }
 
 // at restates e for the call at depth, over the arguments of the outermost call and i. With no depth, it only tidies e.
@@ -179,10 +197,11 @@ func (c *countdown) findFloor() bool {
 // does for each result is to join one value of each element by a commutative operator.
 func (c *countdown) mirror() {
 	p, bases, steps := c.varying[0], valuesOf(c.base, c.results), valuesOf(c.step, c.results)
-	if len(c.varying) > 1 || !c.strides[p].front || c.floor != 1 || bases == nil || steps == nil {
+	slice := term.Ref(p)
+	endsAtLast := c.floor == 1 && term.Equal(c.count, term.Len(slice))
+	if len(c.varying) > 1 || !c.strides[p].front || !endsAtLast || bases == nil || steps == nil {
 		return
 	}
-	slice := term.Ref(p)
 	head := term.At(slice, term.Zero(term.Int))
 	if flow.Count(c.base, head) != flow.Count(c.base, slice) {
 		return

@@ -668,3 +668,159 @@ func Bounded(a, b int, wide bool) int {
 	}
 	return limit - 1
 }
+
+// StopsThreeShort has a size of 1 at its base, but does not end at the last element.
+//
+//synplexity:requires len(xs) >= 3
+//synplexity:size len(xs) - 2
+//synplexity:bound O(n)
+func StopsThreeShort(xs []int) int {
+	if len(xs) == 3 {
+		return xs[0]
+	}
+	return xs[0] + StopsThreeShort(xs[1:])
+}
+
+//synplexity:bound O(n)
+func UnsignedLess(xs *List) uint {
+	if xs == nil {
+		return 1000
+	}
+	return UnsignedLess(xs.Tail) - 2
+}
+
+//synplexity:bound O(n)
+func UnsignedMixed(xs *List, step uint8) uint64 {
+	if xs == nil {
+		return 1000
+	}
+	return UnsignedMixed(xs.Tail, step) - 1 + uint64(step)
+}
+
+//synplexity:requires len(xs) <= 1
+//synplexity:bound O(n)
+func NarrowClimb(xs *List) int8 {
+	if xs == nil {
+		return -100
+	}
+	return NarrowClimb(xs.Tail) + 100 + 100
+}
+
+// ExactProduct has a precondition whose unsigned product may be negative.
+//
+//synplexity:requires (a-b)*2 <= k
+//synplexity:bound O(1)
+func ExactProduct(a, b uint8, k int) int {
+	if k < 0 {
+		return -1
+	}
+	return 1
+}
+
+// KeepsLargeExit must not copy ys, which its size does not count, when it has nothing to add.
+//
+//synplexity:requires len(xs) == 0 || len(ys) <= 1
+//synplexity:size len(xs)
+//synplexity:bound O(n^2)
+func KeepsLargeExit(xs, ys []int) []int {
+	if len(xs) == 0 {
+		return ys
+	}
+	return append([]int{xs[0]}, KeepsLargeExit(xs[1:], ys)...)
+}
+
+type Cart []Item
+
+//synplexity:bound O(n)
+func CartTotal(c Cart) Cents {
+	if len([]Item(c)) == 0 {
+		return 0
+	}
+	return []Item(c)[0].Price + CartTotal(Cart([]Item(c)[1:]))
+}
+
+//synplexity:bound O(n)
+func Priced(c Cart) Cart {
+	if len(c) == 0 {
+		return Cart([]Item(nil))
+	}
+	rest := Priced(c[:len(c)-1])
+	if c[len(c)-1].Price == 0 {
+		return rest
+	}
+	return Cart(append([]Item(rest), c[len(c)-1]))
+}
+
+//synplexity:bound O(1)
+func AsCart(items []Item) Cart { return Cart(items) }
+
+type Level uint8
+
+const (
+	Debug Level = iota
+	Info
+)
+
+type Entry struct {
+	At, Until int
+	Level     Level
+	From, Msg string
+}
+
+// Redact spells Debug, which its contract names, and not Info, which it does not.
+//
+//synplexity:ensures all(e, result, e.Level != Debug || e.Msg == "")
+//synplexity:bound O(n)
+func Redact(log []Entry) []Entry {
+	if len(log) == 0 {
+		return nil
+	}
+	e, rest := log[len(log)-1], Redact(log[:len(log)-1])
+	if e.Level == 0 {
+		return append(rest, Entry{e.At, e.Until, 0, e.From, ""})
+	}
+	if e.Level == 1 {
+		return rest
+	}
+	return append(rest, e)
+}
+
+//synplexity:bound O(1)
+func SwapTimes(e Entry) Entry { return Entry{e.Until, e.At, e.Level, e.From, e.Msg} }
+
+//synplexity:bound O(1)
+func Delayed(e Entry, by int) Entry { return Entry{e.At + by, e.Until + by, e.Level, e.From, e.Msg} }
+
+//synplexity:bound O(1)
+func BeforeAndAfter(e Entry) (before, after Entry) {
+	return e, Entry{e.At + 1, e.Until, e.Level, e.From, e.Msg}
+}
+
+//synplexity:size k
+//synplexity:requires 0 <= k && k < 50
+//synplexity:bound O(n)
+func Echoes(e Entry, k int) []Entry {
+	if k == 0 {
+		return nil
+	}
+	return append(Echoes(e, k-1), Entry{e.At + k, e.Until, e.Level, e.From, e.Msg})
+}
+
+//synplexity:bound O(1)
+func Signs(a, b int) (zero, positive, negative bool, gap int) {
+	return a/2 == 0, a/2 > 0, a-b < 0, -(a - b)
+}
+
+//synplexity:bound O(n)
+func MergeOnce(xs, ys *List) *List {
+	if xs == nil || ys == nil {
+		return xs
+	}
+	if xs.Head < ys.Head {
+		return &List{xs.Head, MergeOnce(xs.Tail, ys)}
+	}
+	if xs.Head == ys.Head {
+		return MergeOnce(xs, ys.Tail)
+	}
+	return &List{ys.Head, MergeOnce(xs, ys.Tail)}
+}
