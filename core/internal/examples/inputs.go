@@ -15,6 +15,7 @@ type Inputs struct {
 	placed    []bool // for each parameter, whether it seems to be a position
 	drawn     map[Value]bool
 	turn      int
+	least     int // a length above the usual ones that the requires ask for, or 0
 	attempts  int
 	sized     bool // a parameter holds a collection or a sealed value
 	rose      int  // how much more often than other runs a rising run has met the requires
@@ -36,7 +37,7 @@ func (f *Function) Inputs(seed uint64) *Inputs {
 				next.needs = append(next.needs, i)
 			}
 		}
-		in.checks = append(in.checks, next)
+		in.checks, in.least = append(in.checks, next), max(in.least, leastLength(c))
 	}
 	in.placed = make([]bool, len(f.params))
 	for range 2 { // a number that is set against a position is one too
@@ -51,6 +52,23 @@ func (f *Function) Inputs(seed uint64) *Inputs {
 	}
 	in.sized = slices.ContainsFunc(f.params, func(p *term.Var) bool { return grows(p.Type) })
 	return in
+}
+
+const longestInput = 100
+
+// leastLength is the constant that c says a length must reach, if small collections do not and a modest one can.
+func leastLength(c *term.Expr) int {
+	if c.Op != term.OpEq && c.Op != term.OpLt && c.Op != term.OpLe {
+		return 0
+	}
+	n, length := c.Args[0], c.Args[1]
+	if c.Op == term.OpEq && n.Op == term.OpLen {
+		n, length = length, n
+	}
+	if n.Op != term.OpInt || length.Op != term.OpLen || !n.Int.IsInt64() || n.Int.Int64() < 6 || n.Int.Int64() > longestInput {
+		return 0
+	}
+	return int(n.Int.Int64())
 }
 
 // grows reports whether the values of t come in sizes.
@@ -118,7 +136,11 @@ func (in *Inputs) Next() ([]Value, bool) {
 		if try%30 == 0 {
 			in.turn++
 		}
-		args, ok := in.attempt(sizes[(in.turn-1)%len(sizes)], try)
+		size := sizes[(in.turn-1)%len(sizes)]
+		if in.least > 0 {
+			size = in.least + size/2*in.b.below(2)
+		}
+		args, ok := in.attempt(size, try)
 		if !ok {
 			continue
 		}

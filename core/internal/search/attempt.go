@@ -67,7 +67,7 @@ func (t *task) draft(ctx context.Context, pl plan) (d draft) {
 		if ready {
 			d.tree = d.propose(usualSpares)
 		}
-		logRound(t, d.round, ready, start, mid)
+		logRound(t, d.round, ready, d.tree != nil, start, mid)
 		t.Terms += d.built
 		t.problem.suggest(d.lessons, firstBase+4+4*pl.tier)
 		if d.tree != nil || ctx.Err() != nil || !t.problem.suggest(d.unserved[:min(4, len(d.unserved))], maxBase) {

@@ -92,7 +92,7 @@ func (t *task) contradict(ctx context.Context, ex *example, clauses []term.Claus
 }
 
 // explain says why the search stopped and what might help.
-func (t *task) explain(ctx context.Context, timedOut bool) error {
+func (t *task) explain(ctx context.Context, slower *term.Func, timedOut bool) error {
 	stub := t.stub
 	if len(t.problem.pool) == 0 {
 		return &Defeat{Pos: stub.Pos, Message: "no small arguments were found that meet the requires, and the search needs some to learn from; " +
@@ -102,9 +102,12 @@ func (t *task) explain(ctx context.Context, timedOut bool) error {
 	if timedOut {
 		stopped = "the time ran out"
 	}
+	if slower == nil && timedOut {
+		slower = t.slower(ctx)
+	}
 	message := fmt.Sprintf("no body was found in %s: %s after %d terms", stub.Bound, stopped, t.Terms)
 	advice := "offer a helper for a step of the work, or write the body by hand and run verify"
-	switch slower := t.slower(ctx); {
+	switch {
 	case ctx.Err() == context.Canceled: //nolint:errorlint // a context gives this very value
 		return ctx.Err()
 	case slower != nil:
@@ -123,7 +126,7 @@ func (t *task) explain(ctx context.Context, timedOut bool) error {
 		message += "; a body passed every example but was not proved (" + t.unproved.Message + ")"
 		advice = "a stronger ensures may be needed for the recursive calls, here or on a helper or measure"
 	case timedOut:
-		advice = "raise -timeout, " + advice
+		advice += "; a longer -timeout may also help"
 	}
 	return &Defeat{Pos: stub.Pos, Message: message + "; " + advice}
 }

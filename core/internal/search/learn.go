@@ -79,6 +79,7 @@ type offer struct {
 
 // offers lists what the leaves can serve at a place, cheapest first, without those that a cheaper one outdoes.
 func (l *learner) offers(at place) (out []offer) {
+	l.weighed += 8 * len(l.leaves)
 	for _, leaf := range l.leaves {
 		covers := leaf.covers.and(&at.examples)
 		if covers.empty() {
@@ -137,7 +138,7 @@ func (l *learner) state(at place) *state {
 // solve returns the cheapest tree that it finds for a place, if that costs less than limit.
 func (l *learner) solve(at place, limit int) *tree {
 	s := l.state(at)
-	if s.searched < limit && s.floor < limit && (s.expanded || l.effort > 0) {
+	if s.searched < limit && s.floor < limit && (s.expanded || l.effort > 0 && l.weighed < 3_000_000<<l.tier) {
 		if !s.expanded {
 			l.effort--
 			s.splits, s.expanded = l.splits(at), true
@@ -196,6 +197,7 @@ func (l *learner) splits(at place) []split {
 		}
 		for _, side := range sp.sides {
 			leaves, misses := cover(offers[calls], side.examples)
+			l.weighed += len(offers[calls]) * min(leaves, 8)
 			if sp.leaves, sp.misses = sp.leaves+leaves, sp.misses+misses; leaves == 1 {
 				sp.peeled += side.examples.count()
 			}

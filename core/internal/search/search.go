@@ -40,7 +40,8 @@ func (s *Search) Run(ctx context.Context, stub *term.Func) ([]outcome.Definition
 	t.standalone = true
 	searching, cancel := keepTimeToExplain(ctx)
 	defer cancel()
-	for tier := 0; tier <= lastTier && err == nil; tier++ {
+	var slower *term.Func
+	for tier := 0; tier <= lastTier && err == nil && slower == nil; tier++ {
 		var found []outcome.Definition
 		if found, err = t.advance(searching, tier); found != nil {
 			return found, nil
@@ -48,11 +49,15 @@ func (s *Search) Run(ctx context.Context, stub *term.Func) ([]outcome.Definition
 		if tier == 1 && err == nil {
 			err = t.impossible(searching)
 		}
+		// The last tiers are long and seldom succeed. Where a slower body exists, the bound is more likely at fault.
+		if tier == lastTier-2 && err == nil {
+			slower = t.slower(searching)
+		}
 	}
 	if err != nil && !errors.Is(err, context.DeadlineExceeded) {
 		return nil, err
 	}
-	return nil, t.explain(ctx, err != nil)
+	return nil, t.explain(ctx, slower, err != nil)
 }
 
 // task is the state of the search for one function: the stub, or a helper invented for it.

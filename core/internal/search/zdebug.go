@@ -38,9 +38,9 @@ var debug = os.Getenv("SYNDEBUG") != ""
 
 func now() time.Time { return time.Now() }
 
-func logRound(t *task, r *round, ready bool, start, mid time.Time) {
+func logRound(t *task, r *round, ready, found bool, start, mid time.Time) {
 	if pl := r.plan; debug {
-		fmt.Fprintf(os.Stderr, "%s tier %d calls %d shrink %d view %d depth %d helpers %d: built %d nodes %d leaves %d ready %v unserved %d base %d pool %d prep %dms all %dms\n", t.stub.Name, pl.tier, pl.recurrence.calls, pl.recurrence.shrink, pl.view, pl.depth, len(pl.helpers), r.built, r.nodes, len(r.leaves), ready, len(r.unserved), r.base, len(r.pool), mid.Sub(start).Milliseconds(), time.Since(start).Milliseconds())
+		fmt.Fprintf(os.Stderr, "%s tier %d calls %d shrink %d view %d depth %d helpers %d: built %d nodes %d leaves %d ready %v unserved %d base %d pool %d weighed %dk tree %v prep %dms all %dms\n", t.stub.Name, pl.tier, pl.recurrence.calls, pl.recurrence.shrink, pl.view, pl.depth, len(pl.helpers), r.built, r.nodes, len(r.leaves), ready, len(r.unserved), r.base, len(r.pool), r.weighed/1000, found, mid.Sub(start).Milliseconds(), time.Since(start).Milliseconds())
 	}
 }
 
