@@ -186,6 +186,53 @@ func Total(`
 	}
 }
 
+func TestNotesNameOnlyWhatIsPrinted(t *testing.T) {
+	pkg := termtest.Source(t, `//go:build synplexity
+//synplexity:size len(c.Prices)
+//synplexity:bound O(n)
+func Due(c Cart) int { panic("stub") }`, `
+type Cart struct {
+	Prices []int
+	Rate   int
+}
+
+//synplexity:size len(c.Prices)
+//synplexity:bound O(n)
+func DueBody(c Cart) int { return DueBodyIn(c.Prices, c.Rate) }
+
+//synplexity:bound O(n)
+func DueBodyIn(prices []int, rate int) int {
+	if len(prices) == 0 {
+		return 0
+	}
+	return DueBodyIn(prices[1:], rate) + DueBodyFee(prices[0]*rate)
+}
+
+//synplexity:bound O(1)
+func DueBodyFee(x int) int { return x / 10 }`)
+	stub := pkg.Lookup("Due")
+	sol := borrowed(t, pkg.Package, stub)
+	for i, def := range sol.Definitions {
+		proof := &outcome.Proof{}
+		def.Func.Body.Walk(func(e *term.Expr) bool {
+			if e.Op == term.OpMul || e.Op == term.OpCall && e.Func.Name == "In" {
+				proof.Overflows = append(proof.Overflows, e)
+			}
+			return true
+		})
+		if sol.Definitions[i].Proof = proof; def.Func.Name == "Fee" {
+			def.Func.Purpose = "gives a part of In"
+		}
+	}
+	section, err := translate.Render(pkg.Package, stub, sol, nil)
+	check(t, err)
+	for _, want := range []string{"overflow: total += dueFee(price * rate).\n", "range c.Prices {", "dueFee gives a part of a step of Due."} {
+		if !strings.Contains(section.Text, want) {
+			t.Errorf("no %q in\n%s", want, section.Text)
+		}
+	}
+}
+
 func TestHiddenBuiltInIsAnError(t *testing.T) {
 	pkg := termtest.Source(t, "func append() {}\n\n//synplexity:bound O(1)\nfunc F(xs []int) []int { return xs }")
 	f := pkg.Lookup("F")

@@ -71,8 +71,13 @@ func assignFields(block []Stmt, spent *term.Var) []Stmt {
 		}
 		switch s := s.(type) {
 		case If:
+			differed := !endAlike(s.Then, s.Else)
 			s.Then, s.Else = assignFields(s.Then, last), assignFields(s.Else, last)
-			out = append(out, s)
+			if differed && endAlike(s.Then, s.Else) {
+				out = append(out, branch(s.Init, s.Cond, s.Then, s.Else)...)
+			} else {
+				out = append(out, s)
+			}
 		case For:
 			s.Body = assignFields(s.Body, nil)
 			out = append(out, s)

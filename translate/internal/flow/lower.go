@@ -218,11 +218,11 @@ func Together(stores []Store) Assign {
 // after it, and a block that leaves becomes a guard.
 func branch(init *Define, cond *term.Expr, then, otherwise []Stmt) []Stmt {
 	if len(then) > 0 && len(otherwise) > 0 {
-		if a, b := peeled(then), peeled(otherwise); len(a)+len(b) == len(then)+len(otherwise)+1 && sameStmt(a[len(a)-1], b[len(b)-1]) {
+		if a, b := peeled(then), peeled(otherwise); len(a)+len(b) == len(then)+len(otherwise)+1 && endAlike(a, b) {
 			then, otherwise = a, b
 		}
 		last := then[len(then)-1]
-		if sameStmt(last, otherwise[len(otherwise)-1]) && !reliesOn(last, init) && straight(then) && straight(otherwise) {
+		if endAlike(then, otherwise) && !reliesOn(last, init) && straight(then) && straight(otherwise) {
 			return append(branch(init, cond, then[:len(then)-1], otherwise[:len(otherwise)-1]), last)
 		}
 	}
@@ -309,8 +309,12 @@ func reliesOn(s Stmt, define *Define) bool {
 	return define != nil && slices.ContainsFunc(define.Vars, func(v *term.Var) bool { return Mentions([]Stmt{s}, v) })
 }
 
-func sameStmt(a, b Stmt) bool {
-	alike := false
+// endAlike reports whether two blocks end with the same assignment or return.
+func endAlike(first, second []Stmt) bool {
+	if len(first) == 0 || len(second) == 0 {
+		return false
+	}
+	a, b, alike := first[len(first)-1], second[len(second)-1], false
 	switch a.(type) {
 	case Assign:
 		_, alike = b.(Assign)

@@ -11,10 +11,15 @@ import (
 
 // part is one function of a section.
 type part struct {
-	fn      *term.Func
-	body    []flow.Stmt
-	proofs  []outcome.Definition // its own, and those of the helpers that it took in
-	inlined *term.Expr           // the call whose loop it holds, if any
+	fn       *term.Func
+	body     []flow.Stmt
+	proofs   []outcome.Definition // its own, and those of the helpers that it took in
+	inlined  *term.Expr           // the call whose loop it holds, if any
+	absorbed []string             // the names of the helpers that it took in
+}
+
+func (p *part) absorb(helper *part) {
+	p.proofs, p.absorbed = append(p.proofs, helper.proofs...), append(append(p.absorbed, helper.absorbed...), helper.fn.Name)
 }
 
 // plan gives the functions to write for sol, the stub first. A helper that only one of them needs may become part of that.
@@ -26,7 +31,8 @@ func (s *Scope) plan(sol *outcome.Solution) []*part {
 	for i := 0; i < len(parts); i++ {
 		p := parts[i]
 		if helper, body := s.inline(p, parts); body != nil {
-			p.body, p.inlined, p.proofs = body, loops.SiteOf(p.fn.Body).Call, append(p.proofs, helper.proofs...)
+			p.body, p.inlined = body, loops.SiteOf(p.fn.Body).Call
+			p.absorb(helper)
 			parts = without(parts, helper)
 			i = slices.Index(parts, p)
 		} else {
@@ -120,7 +126,8 @@ func (s *Scope) bypassForwarder(parts []*part) *part {
 		_, loop := s.inline(helper, parts)
 		outer := loops.SiteOf(body)
 		if outer != nil && outer.Call.Func == site.Call.Func || loop == nil && site.Call == helper.fn.Body {
-			caller.fn.Body, caller.proofs = body, append(caller.proofs, helper.proofs...)
+			caller.fn.Body = body
+			caller.absorb(helper)
 			return helper
 		}
 	}

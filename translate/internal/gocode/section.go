@@ -1,6 +1,7 @@
 package gocode
 
 import (
+	"cmp"
 	"go/types"
 	"slices"
 	"strings"
@@ -37,6 +38,8 @@ func Render(pkg *read.Package, stub *read.Func, sol *outcome.Solution, taken []s
 		section.Helpers, s.Renamed[helper.fn] = append(section.Helpers, name), name
 	}
 
+	s.renameInPurposes(parts)
+
 	spelled := s.Implement(stub, main.fn, main.body)
 	decls := []jen.Code{Commented(s.stubComment(stub, sol, main, spelled), spelled.Code)}
 	for _, helper := range helpers {
@@ -46,6 +49,27 @@ func Render(pkg *read.Package, stub *read.Func, sol *outcome.Solution, taken []s
 	text, err := s.Format(decls...)
 	section.Text, section.Imports = text, s.Imports()
 	return section, err
+}
+
+// renameInPurposes gives the helpers that a purpose speaks of, after "of", the names that a reader can find.
+func (s *Scope) renameInPurposes(parts []*part) {
+	names := map[string]string{}
+	for _, p := range parts {
+		final := cmp.Or(s.Renamed[p.fn], p.fn.Name)
+		for _, name := range p.absorbed {
+			names[name] = "a step of " + final
+		}
+		names[p.fn.Name] = final
+	}
+	for _, p := range parts[1:] {
+		words := strings.Fields(p.fn.Purpose)
+		for i := 1; i < len(words); i++ {
+			if words[i-1] == "of" {
+				words[i] = cmp.Or(names[words[i]], words[i])
+			}
+		}
+		p.fn.Purpose = strings.Join(words, " ")
+	}
 }
 
 // helperName starts with the name of the stub, so that the helpers of different stubs seldom need a number.

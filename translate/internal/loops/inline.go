@@ -51,11 +51,17 @@ func Inline(fn *term.Func, site *Site, style flow.Style) []flow.Stmt {
 	if loop == nil || merged.Body.Has(func(e *term.Expr) bool { return e.Func == helper }) {
 		return nil
 	}
+	// Room is reserved by the lengths of parameters, so those need their names.
+	reserves := slices.ContainsFunc(helper.Params, func(p *term.Var) bool { return p.Owned })
 	sizedByOwned := slices.ContainsFunc(helper.Params, func(p *term.Var) bool { return p.Owned && helper.Size.Mentions(p) })
 	var locals, reserved []flow.Stmt
 	for i, v := range merged.Params {
 		switch arg := site.Call.Args[kept[i]]; {
 		case arg.Var == v || !flow.Mentions(loop, v):
+		case flow.Cheap(arg) && !reserves && onlyRanges(loop, v):
+			ranged, _ := loop[len(loop)-2].(flow.Range)
+			ranged.Over = arg
+			loop[len(loop)-2] = ranged
 		case helper.Params[kept[i]].Owned && arg.Op == term.OpZero && !sizedByOwned:
 			reserved = append(reserved, flow.Let(v, r.reserveFor(i)))
 		default:
@@ -71,6 +77,16 @@ func Inline(fn *term.Func, site *Site, style flow.Style) []flow.Stmt {
 		return nil
 	}
 	return block
+}
+
+// onlyRanges reports whether all that loop does with v is to range over it, before its last statement.
+func onlyRanges(loop []flow.Stmt, v *term.Var) bool {
+	at := len(loop) - 2
+	if at < 0 {
+		return false
+	}
+	ranged, ok := loop[at].(flow.Range)
+	return ok && ranged.Over.Var == v && !flow.Mentions(slices.Concat(loop[:at], ranged.Body, loop[at+1:]), v)
 }
 
 // finish makes each return of the helper's loop do the rest of the site.

@@ -785,6 +785,18 @@ func Redact(log []Entry) []Entry {
 	return append(rest, e)
 }
 
+//synplexity:bound O(n)
+func Blanked(log []Entry, from string) []Entry {
+	if len(log) == 0 {
+		return nil
+	}
+	e, rest := log[len(log)-1], Blanked(log[:len(log)-1], from)
+	if e.From == from {
+		return append(rest, Entry{e.At, e.Until, e.Level, e.From, ""})
+	}
+	return append(rest, e)
+}
+
 //synplexity:bound O(1)
 func SwapTimes(e Entry) Entry { return Entry{e.Until, e.At, e.Level, e.From, e.Msg} }
 
