@@ -48,6 +48,26 @@ func Rare(x int) int { return x }
 //synplexity:ensures all(e, xs, result <= e) && elems(xs) - elems(result) == where(e, elems(xs), e > xs[0])
 //synplexity:bound O(1)
 func Right(xs []int) int { return xs[0] }
+
+//synplexity:measure
+func fib(k int) int {
+	if k < 2 {
+		return k
+	}
+	return fib(k-1) + fib(k-2)
+}
+
+//synplexity:requires k >= 0
+//synplexity:ensures result == fib(k)
+//synplexity:size k
+//synplexity:bound O(n)
+func SlowToCheck(k int) int {
+	a, b := 0, 1
+	for i := 0; i < k; i++ {
+		a, b = b, a+b
+	}
+	return a
+}
 `
 
 func TestGeneratedTestsCatchEachKindOfFault(t *testing.T) {
@@ -76,6 +96,7 @@ func TestGeneratedTestsCatchEachKindOfFault(t *testing.T) {
 		`NOT TESTED: only 0 of`,
 		`SKIP: \w+/Rare`,
 		`PASS: \w+/Right`,
+		`PASS: \w+/SlowToCheck`,
 	} {
 		if !regexp.MustCompile(want).MatchString(out) {
 			t.Errorf("no %s in\n%s", want, out)

@@ -81,23 +81,48 @@ func (c *contract) read(fn *term.Func, typeArgs []*term.Type) {
 	if len(fn.Requires) > 0 {
 		c.requires = c.condition(params, at.Apply(term.And(term.Conjuncts(fn.Requires)...)))
 	}
-	if fn.Bound != nil && fn.Size != nil && (fn.Bound.Power > 0 || fn.Bound.Exponential) {
-		c.affordable = term.Lambda(params, c.compile(term.Le(at.Apply(fn.Size), term.Number(term.Int, sizeLimit(*fn.Bound)))))
+	if limit := sizeLimit(fn); limit > 0 {
+		c.affordable = term.Lambda(params, c.compile(term.Le(at.Apply(fn.Size), term.Number(term.Int, limit))))
 	}
 	for _, ensures := range at.Clauses(fn.Ensures) {
 		c.ensures = append(c.ensures, clause{ensures.Text, c.condition(slices.Concat(params, results), ensures.Expr)})
 	}
 }
 
-// sizeLimit is the largest size at which a function, and the checking of its result, stay quick.
-func sizeLimit(bound term.Bound) int64 {
-	switch {
+// sizeLimit is the largest size at which fn, and the checking of its result, stay quick. It is 0 if any will do.
+func sizeLimit(fn *term.Func) int64 {
+	switch bound := fn.Bound; {
+	case bound == nil || fn.Size == nil || *bound == term.Bound{}:
+		return 0
 	case bound.Exponential:
 		return 7
+	case explodes(term.And(term.Conjuncts(fn.Ensures)...), nil):
+		return 20
 	case bound.Power > 1:
 		return 40
+	case bound.Power > 0:
+		return 150
 	}
-	return 150
+	return 0
+}
+
+// explodes reports whether e needs a measure of numbers that calls itself twice, as Fibonacci's does. It skips those in seen.
+func explodes(e *term.Expr, seen []*term.Func) bool {
+	return e.Has(func(call *term.Expr) bool {
+		measure := call.Func
+		if measure == nil || measure.Body == nil || slices.Contains(seen, measure) {
+			return false
+		}
+		calls := 0
+		measure.Body.Walk(func(part *term.Expr) bool {
+			if part.Func == measure {
+				calls++
+			}
+			return true
+		})
+		ofNumbers := !slices.ContainsFunc(measure.Params, func(p *term.Var) bool { return p.Type.Kind != term.KindInt })
+		return calls > 1 && ofNumbers || explodes(measure.Body, append(slices.Clip(seen), measure))
+	})
 }
 
 // condition compiles e, and notes the constants that inputs should come near.
