@@ -12,7 +12,7 @@ package latency
 //	ensures  contains(log, result) && all(r, log, r.Millis <= result.Millis)
 //	bound    O(n), where n = len(log)
 //
-// Cost: T(n) = T(n-1) + O(1), solved by the theory of C-finite sequences.
+// Cost: T(n) = T(n-1) + O(1), by C-finite theory.
 //
 //synplexity:fingerprint v1.1 898a732d9991-001524d60b24
 func Slowest(log []Request) Request {
@@ -32,7 +32,7 @@ func Slowest(log []Request) Request {
 //	ensures  seq(result) == where(r, log, r.Status >= 500)
 //	bound    O(n), where n = len(log)
 //
-// Cost: T(n) = T(n-1) + O(1), solved by the theory of C-finite sequences.
+// Cost: T(n) = T(n-1) + O(1), by C-finite theory.
 //
 //synplexity:fingerprint v1.1 616afcc88740-66f979132c40
 func Failures(log []Request) []Request {
@@ -52,7 +52,7 @@ func Failures(log []Request) []Request {
 //	ensures  len(result) == len(log) && all(i, indices(log), result[i] == log[i].Millis)
 //	bound    O(n), where n = len(log)
 //
-// Cost: T(n) = T(n-1) + O(1), solved by the theory of C-finite sequences.
+// Cost: T(n) = T(n-1) + O(1), by C-finite theory.
 //
 //synplexity:fingerprint v1.1 79c665e8cda4-841d458f342d
 func Durations(log []Request) []int {
@@ -70,9 +70,9 @@ func Durations(log []Request) []int {
 //	ensures  sorted(result) && bag(result) == bag(millis)
 //	bound    O(n log n), where n = len(millis)
 //
-// Cost: T(n) = 2T(n/2) + O(n), solved by the Master Theorem.
+// Cost: T(n) = 2T(n/2) + O(n), by the Master Theorem.
 //
-//synplexity:fingerprint v1.1 068ed9e3029a-b324c465ec82 adds=sortedMerge,sortedMergeInto
+//synplexity:fingerprint v1.1 068ed9e3029a-c62d28aa76a2 adds=sortedMerge
 func Sorted(millis []int) []int {
 	if len(millis) <= 1 {
 		return millis
@@ -83,6 +83,18 @@ func Sorted(millis []int) []int {
 
 // sortedMerge joins two results of Sorted into one.
 //
+// The loop is an invented helper over (left, right, dst = nil), inlined. Its
+// contract is the invariant:
+//
+//	requires sorted(left)
+//	requires sorted(right)
+//	requires sorted(dst)
+//	requires all(e, bag(left, right), all(r, dst, r <= e))
+//	ensures  sorted(result)
+//	ensures  bag(result) == bag(dst, left, right)
+//
+// Cost: T(n) = T(n-1) + O(1), by C-finite theory.
+//
 //synplexity:requires sorted(left)
 //synplexity:requires sorted(right)
 //synplexity:ensures sorted(result)
@@ -90,34 +102,18 @@ func Sorted(millis []int) []int {
 //synplexity:size len(left)+len(right)
 //synplexity:bound O(n)
 func sortedMerge(left, right []int) []int {
-	return sortedMergeInto(left, right, nil)
-}
-
-// sortedMergeInto appends the result of merge to a slice that it may overwrite.
-// The caller must not use dst again.
-//
-// Cost: T(n) = T(n-1) + O(1), solved by the theory of C-finite sequences.
-//
-//synplexity:requires sorted(left)
-//synplexity:requires sorted(right)
-//synplexity:requires sorted(dst)
-//synplexity:requires all(e, bag(left, right), all(r, dst, r <= e))
-//synplexity:ensures sorted(result)
-//synplexity:ensures bag(result) == bag(dst, left, right)
-//synplexity:size len(left)+len(right)
-//synplexity:bound O(n)
-func sortedMergeInto(left, right, dst []int) []int {
+	result := make([]int, 0, len(left)+len(right))
 	i, j := 0, 0
 	for i < len(left) {
 		if j == len(right) || right[j] >= left[i] {
-			dst = append(dst, left[i])
+			result = append(result, left[i])
 			i++
 		} else {
-			dst = append(dst, right[j])
+			result = append(result, right[j])
 			j++
 		}
 	}
-	return append(dst, right[j:]...)
+	return append(result, right[j:]...)
 }
 
 // CountUnder counts the sorted durations that are below limit.
@@ -129,7 +125,7 @@ func sortedMergeInto(left, right, dst []int) []int {
 //	ensures  all(m, millis[:result], m < limit) && all(m, millis[result:], limit <= m)
 //	bound    O(log n), where n = len(millis)
 //
-// Cost: T(n) = T(n/2) + O(1), solved by the Master Theorem.
+// Cost: T(n) = T(n/2) + O(1), by the Master Theorem.
 //
 //synplexity:fingerprint v1.1 7de62cd9b211-a60cbf864cbb
 func CountUnder(millis []int, limit int) int {
@@ -154,7 +150,7 @@ func CountUnder(millis []int, limit int) int {
 //	ensures  all(m, millis[:result], m < limit) && all(m, millis[result:], limit <= m)
 //	bound    O(n), where n = len(millis)
 //
-// Cost: T(n) = T(n-1) + O(1), solved by the theory of C-finite sequences.
+// Cost: T(n) = T(n-1) + O(1), by C-finite theory.
 //
 //synplexity:fingerprint v1.1 985b3a44dbac-92c260ec9d6e
 func CountUnderByScan(millis []int, limit int) int {
