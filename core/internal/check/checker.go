@@ -113,7 +113,7 @@ func (r *run) contract() *Failure {
 		return failure
 	}
 	requires := term.Conjuncts(fn.Requires)
-	if constrained(fn) && !examples.Satisfiable(fn) {
+	if constrained(fn) && !examples.Satisfiable(r.ctx, fn) {
 		if r.prove(slices.Concat(requires, paramRanges(fn), paramInvariants(fn)), term.Truth(false), r.about("requires")).Valid {
 			pos := fn.Pos
 			if len(fn.Requires) > 0 {

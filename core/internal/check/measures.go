@@ -96,7 +96,10 @@ func (r *run) measure() ([]*term.Expr, *Failure) {
 	if failure != nil {
 		return nil, failure
 	}
-	calls := w.recursions
+	// The failing side of "x, ok := v.(T); ok && …" holds calls that are never made.
+	calls := slices.DeleteFunc(slices.Clone(w.recursions), func(c recursion) bool {
+		return slices.ContainsFunc(c.path.known(), func(fact *term.Expr) bool { return fact.IsBool(false) })
+	})
 	if !r.ends(calls) {
 		return nil, failf(Cost, calls[0].at.Pos, nil, "cannot prove that the recursion ends: no argument gets smaller in every call")
 	}

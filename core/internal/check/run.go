@@ -151,7 +151,18 @@ func (r *run) byInduction(effort question, facts []*term.Expr, o obligation) boo
 		for _, part := range smaller(term.Ref(xs)) {
 			premises = append(premises, term.Implies(term.Lt(number(0), term.Len(term.Ref(xs))), replace(claim, xs, part)))
 		}
-		return r.ask(effort, premises, claim.Args[1], o.subject).Valid
+		if r.ask(effort, premises, claim.Args[1], o.subject).Valid {
+			return true
+		}
+		// A left fold needs the list without its last element, which exists if nothing constrains lists.
+		t, whole := xs.Type, term.Ref(xs)
+		if len(t.Links()) != 1 || len(t.Fields()) != 2 || len(t.Decl.Invariants) > 0 {
+			return false
+		}
+		front := fresh("front", t)
+		shorter := term.Eq(term.Gather(term.KindSeq, t.Elem(), whole), term.Gather(term.KindSeq, t.Elem(), front, term.At(whole, term.Len(front))))
+		hypothesis := term.Implies(term.Lt(number(0), term.Len(whole)), term.And(shorter, replace(claim, xs, front)))
+		return r.ask(effort, []*term.Expr{claim.Args[0], hypothesis}, claim.Args[1], o.subject).Valid
 	})
 }
 

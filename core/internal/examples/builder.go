@@ -17,6 +17,7 @@ type builder struct {
 	last      Value   // the last number of a rising run
 	seen      []typed // values to draw again, so that equal ones turn up
 	constants []typed // from the contract
+	given     []typed // the arguments, one of which a result may have to store in a node
 	effort    int     // nodes that may still be tried
 }
 

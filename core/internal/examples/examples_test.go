@@ -62,7 +62,7 @@ func TestInputsAreValidAndWitnessesMeetTheContract(t *testing.T) {
 		{"(hours []int) int", "requires len(hours) == 24; ensures contains(hours, result)"},
 		{"(a, b int) (q, r int)", "requires a >= 0 && b > 0; ensures a == q*b+r && 0 <= r && r < b"},
 	} {
-		fn, m := function(t, c.signature+` { for {} }`, c.directives), examples.NewMachine()
+		fn, m := function(t, c.signature+` { for {} }`, c.directives), examples.NewMachine(t.Context())
 		f := m.Function(fn, nil)
 		inputs := f.Inputs(1)
 		for i := range uint64(30) {
@@ -107,7 +107,7 @@ func TestRefute(t *testing.T) {
 
 func TestSatisfiable(t *testing.T) {
 	for requires, want := range map[string]bool{"len(xs) > 2 && increasing(xs)": true, "len(xs) > 1 && increasing(xs) && xs[1] < xs[0]": false} {
-		if got := examples.Satisfiable(function(t, "(xs []int) int { return 0 }", "requires "+requires)); got != want {
+		if got := examples.Satisfiable(t.Context(), function(t, "(xs []int) int { return 0 }", "requires "+requires)); got != want {
 			t.Errorf("%s: got %v", requires, got)
 		}
 	}

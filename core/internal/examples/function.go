@@ -22,6 +22,7 @@ type Function struct {
 	clauses                   []*Program // the ensures, one by one
 	goal                      *goal
 	literals                  []typed
+	witnesses                 map[Value]Value // by the row of the arguments, for rebuilding
 }
 
 const memoSize = 1 << 12
@@ -43,7 +44,7 @@ func (m *Machine) Function(f *term.Func, typeArgs []*term.Type) *Function {
 	if fn := m.functions[key]; fn != nil {
 		return fn
 	}
-	fn := &Function{m: m, decl: f}
+	fn := &Function{m: m, decl: f, witnesses: map[Value]Value{}}
 	types := term.Bind(f.TypeParams, typeArgs)
 	retype := func(vars []*term.Var) (out []*term.Var) {
 		for _, v := range vars {

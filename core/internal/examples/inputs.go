@@ -132,7 +132,7 @@ var sizes = []int{4, 0, 5, 1, 3, 6, 2, 4, 9, 1, 3, 7, 2, 5, 0, 3, 8}
 
 // Next draws arguments that the stream has not given before. It fails when they have become too hard to find.
 func (in *Inputs) Next() ([]Value, bool) {
-	for try := range 600 {
+	for try := 0; try < 600 && in.f.m.ctx.Err() == nil; try++ {
 		if try%30 == 0 {
 			in.turn++
 		}
@@ -207,6 +207,10 @@ func (in *Inputs) argument(args []Value, i, size int, lead bool) bool {
 		}
 		if len(t.Links()) > 1 {
 			n = min(n+b.below(n+1), 12)
+			// Balanced trees differ much in depth only if one is large. The first inputs, which every term runs on, stay small.
+			if len(in.drawn) > 64 && len(t.Decl.Invariants) > 0 && b.oneIn(6) {
+				n = 12 + b.below(16)
+			}
 		}
 		b.effort, b.last, b.seen = fullEffort, start, b.seen[:seen]
 		if args[i] = in.position(i, size); args[i] == Undefined {

@@ -1,6 +1,7 @@
 package examples
 
 import (
+	"context"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
@@ -15,6 +16,7 @@ const (
 // Machine interprets terms. It is not safe for concurrent use.
 type Machine struct {
 	heap
+	ctx        context.Context // once it ends, no more inputs or witnesses are found
 	functions  map[instance]*Function
 	invariants map[*term.Type]*invariant
 	lambdas    []*Program // each over what it captured, then its parameters
@@ -34,9 +36,9 @@ type fault struct {
 }
 
 // NewMachine returns a machine with no values yet.
-func NewMachine() *Machine {
+func NewMachine(ctx context.Context) *Machine {
 	return &Machine{
-		heap:      newHeap(),
+		heap: newHeap(), ctx: ctx,
 		functions: map[instance]*Function{}, invariants: map[*term.Type]*invariant{},
 		stack: make([]Value, 0, stackSize),
 	}
@@ -99,6 +101,7 @@ type invariant struct {
 	clauses  []term.Clause
 	programs []*Program
 	derived  []Derived
+	tags     []int // the integer fields that the invariants compare with constants, as they would a colour
 	layout   layout
 }
 
@@ -119,6 +122,14 @@ func (m *Machine) invariantOf(t *term.Type) *invariant {
 	for _, c := range inv.clauses {
 		inv.programs = append(inv.programs, m.Refinement(fields, c.Expr))
 	}
+	term.And(term.Conjuncts(inv.clauses)...).Walk(func(e *term.Expr) bool {
+		for side, other := range equations(e) {
+			if i := slices.Index(fields, side.Var); i >= 0 && other.Op == term.OpInt && !slices.Contains(inv.tags, i) {
+				inv.tags = append(inv.tags, i)
+			}
+		}
+		return true
+	})
 	var used []*term.Expr
 	for _, c := range term.Conjuncts(inv.clauses) {
 		for side, other := range equations(c) {

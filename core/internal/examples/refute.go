@@ -25,7 +25,7 @@ type Counterexample struct {
 // Refute interprets fn's body on small inputs, and returns the smallest on which
 // it finds fault, or nil. Each of hints suggests values for some parameters.
 func Refute(ctx context.Context, fn *term.Func, hints ...map[*term.Var]*big.Int) *Counterexample {
-	f := NewMachine().Function(fn, fn.TypeParams)
+	f := NewMachine(ctx).Function(fn, fn.TypeParams)
 	f.m.refuting, f.m.applied = true, map[Value][]Value{}
 	inputs := f.Inputs(1)
 	var best *Counterexample
@@ -111,7 +111,7 @@ func (f *Function) refute(args []Value) *Counterexample {
 }
 
 // Satisfiable reports whether an input was found that meets fn's requires.
-func Satisfiable(fn *term.Func) bool {
-	_, ok := NewMachine().Function(fn, fn.TypeParams).Inputs(1).Next()
+func Satisfiable(ctx context.Context, fn *term.Func) bool {
+	_, ok := NewMachine(ctx).Function(fn, fn.TypeParams).Inputs(1).Next()
 	return ok
 }

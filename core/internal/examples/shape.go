@@ -213,7 +213,8 @@ func (m *Machine) order(t *term.Type, preferred arrangement) arrangement {
 
 // finish chooses the fields of a node that are neither links nor its element.
 func (b *builder) finish(t *term.Type, fields []Value) Value {
-	free := len(fields) - len(t.Links()) - 1 - len(b.m.invariantOf(t).derived)
+	inv := b.m.invariantOf(t)
+	free := len(fields) - len(t.Links()) - 1 - len(inv.derived)
 	if free == 0 {
 		return b.m.Construct(t, fields)
 	}
@@ -221,14 +222,23 @@ func (b *builder) finish(t *term.Type, fields []Value) Value {
 	rising := b.rising
 	defer func() { b.rising = rising }()
 	b.rising = false
-	for range min(8, 1<<free) {
+	for try := range min(8, 1<<free+4*len(inv.tags)) {
 		bits := flags
 		for i, f := range t.Fields() {
 			switch {
 			case i == t.Decl.Element || slices.Contains(t.Links(), i):
-			case f.Type.Kind == term.KindBool:
+			case f.Type.Kind == term.KindBool, slices.Contains(inv.tags, i) && try < 2:
 				fields[i], bits = Value(bits&1), bits>>1
+			case slices.Contains(inv.tags, i):
+				fields[i] = b.spell(f.Type, Value(b.below(5)-1))
+				if lo, _ := limits(f.Type); fields[i] < lo {
+					fields[i] = lo
+				}
 			default:
+				if v, ok := b.recall(b.given, f.Type); ok && b.oneIn(2) {
+					fields[i] = v
+					continue
+				}
 				b.effort++
 				if fields[i] = b.value(f.Type, 1); fields[i] == Undefined {
 					return Undefined

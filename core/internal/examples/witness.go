@@ -21,11 +21,14 @@ func (f *Function) Witness(args []Value, salt uint64) Value {
 	}
 	w := &witness{builder: m.newBuilder(Hash(Seed+salt<<32, args...)), f: f, args: args, steps: witnessSteps}
 	w.constants = f.literals
+	for i, p := range f.params {
+		w.given = append(w.given, typed{p.Type, args[i]})
+	}
 	w.env = make([]Value, len(f.goal.scope.slots))
 	copy(w.env, args)
 	m.depth++
 	defer func() { m.depth-- }()
-	for w.round = 0; w.round < witnessRounds && w.steps > 0; w.round++ {
+	for w.round = 0; w.round < witnessRounds && w.steps > 0 && m.ctx.Err() == nil; w.round++ {
 		m.fuel = fullFuel
 		if v := w.solve(f.goal); v != Undefined {
 			return v
@@ -164,6 +167,8 @@ func (w *witness) guess(sl *slot, try func(Value) bool) bool {
 	switch {
 	case t.IsCollection():
 		return try(w.sequence(sl))
+	case t.Kind == term.KindSealed && w.round == rebuildRound:
+		return w.rebuild(t, try)
 	case t.Kind == term.KindBool:
 		v := truth(w.oneIn(2))
 		return try(v) || try(True-v)

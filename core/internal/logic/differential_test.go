@@ -111,7 +111,7 @@ func TestNothingTrueIsRefuted(t *testing.T) {
 	}
 	pkg, session, total := termtest.Source(t, source.String()), newSession(t), 0
 	for trial := range *trials {
-		fn, machine := pkg.Func(fmt.Sprint("Trial", trial)), examples.NewMachine()
+		fn, machine := pkg.Func(fmt.Sprint("Trial", trial)), examples.NewMachine(t.Context())
 		inputs := machine.Function(fn, nil).Inputs(random.Uint64())
 		var facts []*term.Expr
 		for best, draws := -1, 1+random.IntN(40); draws > 0; draws-- { // true formulas are the rarer, and say more

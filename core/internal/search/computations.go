@@ -3,7 +3,6 @@ package search
 import (
 	"slices"
 
-	"github.com/synplexity-gen/synplexity/core/internal/examples"
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
@@ -48,12 +47,12 @@ func computations(stub *term.Func) (ideas []*idea) {
 }
 
 // derivations proposes an O(1) helper for each quantity that a field of the result must store.
-func derivations(stub *term.Func, m *examples.Machine) []*term.Func {
-	q := &quantities{stub: stub}
-	for _, t := range components(nil, stub.ResultType()) {
+func derivations(g *grammar) []*term.Func {
+	q := &quantities{stub: g.p.stub}
+	for _, t := range components(nil, q.stub.ResultType()) {
 		if t.Kind == term.KindPointer || t.Kind == term.KindStruct {
-			for _, d := range m.DerivedFields(t) {
-				q.scan(d.Expr)
+			for _, d := range g.p.m.DerivedFields(t) {
+				q.scan(g.realize(d.Expr))
 			}
 		}
 	}
@@ -200,6 +199,9 @@ func (q *quantities) connective(e *term.Expr) *term.Func {
 func (q *quantities) name(e *term.Expr) string {
 	switch e.Op {
 	case term.OpCall:
+		if slices.Contains(q.stub.Uses.Funcs, e.Func) {
+			return ""
+		}
 		return e.Func.Name + "Of"
 	case term.OpLen, term.OpIndex, term.OpSlice:
 		switch {

@@ -94,7 +94,7 @@ func (t *task) contradict(ctx context.Context, ex *example, clauses []term.Claus
 // explain says why the search stopped and what might help.
 func (t *task) explain(ctx context.Context, slower *term.Func, timedOut bool) error {
 	stub := t.stub
-	if len(t.problem.pool) == 0 {
+	if len(t.problem.pool) == 0 && !timedOut {
 		return &Defeat{Pos: stub.Pos, Message: "no small arguments were found that meet the requires, and the search needs some to learn from; " +
 			"state the requires so that short collections and small numbers can meet it, or write the body by hand and run verify"}
 	}

@@ -184,7 +184,7 @@ func (g *grammar) addRecursion() {
 	p := g.use(blank(holes, term.Call(stub, stub.TypeParams, term.Refs(holes)...)))
 	p.eval, p.callee = g.p.resultOf(stub, stub.TypeParams), &callee{recursive: true, size: g.p.fn.Size}
 	p.owns, p.opens, p.consumes, p.thrift = ownsIfReturns, true, consumed(stub), 2
-	if g.depths != nil && !g.recurrence.free {
+	if len(g.depths) > 0 && !g.recurrence.free {
 		p.eval = g.descending(p.eval)
 	}
 	halvesSlice := g.recurrence.calls == 1 && stub.Size.Has(func(e *term.Expr) bool { return e.Op == term.OpLen })

@@ -28,7 +28,7 @@ func ideaOf(helpers ...*term.Func) *idea {
 // propose derives, from the goal and the recurrences of its bound, sets of helpers that might serve it.
 func (t *task) propose() []*idea {
 	stub := t.stub
-	ideas := []*idea{ideaOf(derivations(stub, t.problem.m)...), judgements(stub)}
+	ideas := []*idea{ideaOf(derivations(t.bareGrammar(t.ranked))...), judgements(stub)}
 	if *stub.Bound != constant && t.standalone {
 		ideas = append(ideas, t.unwrapped(), bisection(t.problem), freezing(stub))
 		ideas = append(ideas, computations(stub)...)

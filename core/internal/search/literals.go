@@ -25,10 +25,10 @@ func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 	}
 	host.Params, host.Results = slices.Concat(own, host.Params), holesFor(t.Result())
 	host.Bound = &constant
-	sub := newProblem(&host)
+	sub := newProblem(p.ctx, &host)
 	out := p.borrowed(own, t.Result())
 	if len(sub.pool) > 0 {
-		r := newRound(context.Background(), sub, plan{depth: 1, mixed: true})
+		r := newRound(p.ctx, sub, plan{depth: 1, mixed: true})
 		r.fill(200, 5)
 		bodies := r.shelf(t.Result()).all
 		if t.Result() == term.Bool {

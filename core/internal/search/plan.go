@@ -66,12 +66,11 @@ func (t *task) offered(tier int) []offering {
 // plans lists the shapes of body to try, cheapest first.
 func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out []plan) {
 	stub, forks := t.stub, t.forks()
-	annotations := recurrences(*stub.Bound, forks, len(t.depths) > 0)
-	costly := slices.ContainsFunc(helpers, func(h *term.Func) bool { return *h.Bound != constant })
 	given := components(nil, term.TupleType(term.TypesOf(stub.Params)...))
+	annotations := recurrences(*stub.Bound, forks, len(t.depths) > 0 || slices.ContainsFunc(given, weighsSides))
+	costly := slices.ContainsFunc(helpers, func(h *term.Func) bool { return *h.Bound != constant })
 	sliced := slices.ContainsFunc(given, func(t *term.Type) bool { return t.Kind == term.KindSlice })
 	trees := slices.ContainsFunc(given, func(t *term.Type) bool { return len(t.Links()) > 1 })
-	shaped := slices.ContainsFunc(given, func(t *term.Type) bool { return len(t.Links()) > 1 && len(t.Decl.Invariants) > 0 })
 	numeric := !stub.Size.Has(func(e *term.Expr) bool { return e.Op == term.OpLen || e.Op == term.OpCall })
 	if stub.Nonrecursive || stub.Size.Op == term.OpInt {
 		annotations = nil
@@ -89,7 +88,7 @@ func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out [
 			continue // an accumulator is for a plain loop
 		case r.shrink == byHalf && (sliced || numeric):
 			views = []view{inHalves}
-		case r.shrink == byHalf && !costly && len(helpers) == 0 && !(shaped && r.calls == 1), r.shrink == bySum && r.calls > 1 && forks < 2 && !costly:
+		case r.shrink == byHalf && !costly && len(helpers) == 0, r.shrink == bySum && r.calls > 1 && forks < 2 && !costly:
 			continue
 		case sliced && (measured(stub) == fromBack || holdsSlice(stub.ResultType()) && consumed(stub) == 0 && measured(stub) != fromFront):
 			views = []view{fromBack, fromFront}
@@ -109,6 +108,16 @@ func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out [
 		}
 	}
 	return out
+}
+
+// weighsSides reports whether the invariants of t compare the sizes of its subtrees, which may keep each a fraction of the whole.
+func weighsSides(t *term.Type) bool {
+	if len(t.Links()) < 2 {
+		return false
+	}
+	return term.And(term.Conjuncts(t.Invariants(term.Refs(t.Fields())))...).Has(func(e *term.Expr) bool {
+		return (e.Op == term.OpLt || e.Op == term.OpLe) && e.Has(func(part *term.Expr) bool { return part.Op == term.OpLen || part.Op == term.OpCall })
+	})
 }
 
 // measured is the end from which the contract's measures take slices apart. A body that does likewise is the one that can be proved.

@@ -109,8 +109,8 @@ func (p *polisher) variants(t *tree) func(yield func(*tree) bool) {
 	}
 }
 
-// standIns lists what might take the place of n: one of its own operands, a constant, a
-// parameter, or the same recursive call with a parameter passed on as it is.
+// standIns lists what might take the place of n: one of its own operands, a constant, a parameter,
+// the same recursive call with a parameter passed on as it is, or the same copy with one more field kept.
 func (p *polisher) standIns(n *node, t *tree) (out []*node) {
 	if n.prod.template == nil && t.leaf == nil {
 		return nil
@@ -128,7 +128,31 @@ func (p *polisher) standIns(n *node, t *tree) (out []*node) {
 			}
 		}
 	}
+	if source := copied(n); source != nil {
+		for i, field := range n.prod.fields {
+			same := func(a *node) bool { return len(a.args) == 1 && a.args[0] == source && isField(a, field) }
+			if j := slices.IndexFunc(p.shelf(n.args[i].typ()).all, same); j >= 0 && !same(n.args[i]) {
+				out = append(out, n.with(slices.Replace(slices.Clone(n.args), i, i+1, p.shelf(n.args[i].typ()).all[j])))
+			}
+		}
+	}
 	return slices.DeleteFunc(out, func(c *node) bool { return c == n || c.typ() != n.typ() || n.owned && !c.owned })
+}
+
+// copied gives the record of which the literal n keeps a field that is not a link, or nil.
+// A field of which the contract says nothing is then better kept than zeroed.
+func copied(n *node) *node {
+	for i, field := range n.prod.fields {
+		if a := n.args[i]; isField(a, field) && a.args[0].typ() == n.typ() && a.typ() != n.typ() {
+			return a.args[0]
+		}
+	}
+	return nil
+}
+
+func isField(n *node, field int) bool {
+	e := n.prod.template
+	return e != nil && e.Op == term.OpField && e.Index == field && len(n.args) == 1 && e.Args[0].Op == term.OpVar
 }
 
 func (n *node) with(args []*node) *node {
@@ -179,7 +203,8 @@ func (t *tree) substituting(done map[*node]*node) *tree {
 	return &tree{guard: &guard{node: rebuild(t.guard.node)}, then: t.then.substituting(done), otherwise: t.otherwise.substituting(done)}
 }
 
-// weight is how much there is to read in t. A call counts once, a zero least, and a parameter not at all where it is passed on.
+// weight is how much there is to read in t. A call counts once, a zero
+// least, and a parameter that is passed on, or a field that is kept, not at all.
 func (t *tree) weight() (total int) {
 	var called []*node
 	var weigh func(n *node)
@@ -200,8 +225,14 @@ func (t *tree) weight() (total int) {
 			called = append(called, n)
 		}
 		total += 2 * max(1, n.prod.size)
+		source := copied(n)
 		for i, a := range n.args {
-			if passedOn := e != nil && e.Op == term.OpCall && len(a.args) == 0 && a.prod.template.Var == e.Func.Params[i]; !passedOn {
+			switch {
+			case e != nil && e.Op == term.OpCall && len(a.args) == 0 && a.prod.template.Var == e.Func.Params[i]:
+			case source != nil && isField(a, n.prod.fields[i]) && a.args[0] == source && a.typ().Kind != term.KindBool:
+			case source != nil && a.prod.template != nil && isConstant(a.prod.template) && !a.typ().IsLinked():
+				total++
+			default:
 				weigh(a)
 			}
 		}

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"context"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/core/internal/examples"
@@ -35,6 +36,7 @@ type example struct {
 
 // problem is a stub with its examples.
 type problem struct {
+	ctx       context.Context
 	stub      *term.Func
 	m         *examples.Machine
 	fn        *examples.Function
@@ -52,9 +54,9 @@ type problem struct {
 	sketch    *term.Expr // a recursive body that passes the examples, for a stub that may have none
 }
 
-func newProblem(stub *term.Func) *problem {
+func newProblem(ctx context.Context, stub *term.Func) *problem {
 	p := &problem{
-		stub: stub, m: examples.NewMachine(),
+		ctx: ctx, stub: stub, m: examples.NewMachine(ctx),
 		returns: map[*examples.Function]map[uint64]value{}, lambdas: map[*term.Type][]*term.Expr{},
 	}
 	p.fn = p.m.Function(stub, stub.TypeParams)
@@ -182,7 +184,7 @@ func (p *problem) suggest(chosen []*example, room int) (some bool) {
 // its pool, and with new values if they have grown too many. Rounds that are under way keep their pool.
 func (p *problem) refreshed() *problem {
 	if p.m.Bytes() > heapLimit {
-		return newProblem(p.stub)
+		return newProblem(p.ctx, p.stub)
 	}
 	next := *p
 	rest := slices.DeleteFunc(slices.Clone(p.pool[p.base:]), func(ex *example) bool { return slices.Contains(p.suggested, ex) })

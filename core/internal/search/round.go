@@ -15,7 +15,7 @@ type round struct {
 	leaves       []*leaf
 	spelled      map[uint64]bool
 	bannedGuards map[identity]bool
-	weighed      int // the learner's work so far, which the tier limits
+	weighed      int        // the learner's work so far, which the tier limits
 	lessons      []*example // that bodies failed on
 	unserved     []*example // of the pool, by every leaf
 }

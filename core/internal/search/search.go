@@ -4,6 +4,7 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -33,13 +34,13 @@ func (s *Search) Run(ctx context.Context, stub *term.Func) ([]outcome.Definition
 	if err := s.checker.Contract(ctx, stub); err != nil {
 		return nil, err
 	}
-	t, err := s.newTask(ctx, stub, 0)
+	searching, cancel := keepTimeToExplain(ctx)
+	defer cancel()
+	t, err := s.newTask(searching, stub, 0)
 	if err != nil {
 		return nil, err
 	}
 	t.standalone = true
-	searching, cancel := keepTimeToExplain(ctx)
-	defer cancel()
 	var slower *term.Func
 	for tier := 0; tier <= lastTier && err == nil && slower == nil; tier++ {
 		var found []outcome.Definition
@@ -54,7 +55,7 @@ func (s *Search) Run(ctx context.Context, stub *term.Func) ([]outcome.Definition
 			slower = t.slower(searching)
 		}
 	}
-	if err != nil && !errors.Is(err, context.DeadlineExceeded) {
+	if err = cmp.Or(err, searching.Err()); err != nil && !errors.Is(err, context.DeadlineExceeded) {
 		return nil, err
 	}
 	return nil, t.explain(ctx, slower, err != nil)
@@ -79,7 +80,7 @@ type task struct {
 
 func (s *Search) newTask(ctx context.Context, stub *term.Func, nesting int) (*task, error) {
 	t := &task{
-		Search: s, stub: stub, nesting: nesting, problem: newProblem(stub),
+		Search: s, stub: stub, nesting: nesting, problem: newProblem(ctx, stub),
 		refused: map[string]*check.Failure{}, helperTasks: map[*term.Func]*task{},
 	}
 	t.ranked = stub.Uses.Funcs

@@ -20,7 +20,8 @@ const (
 // an equation, perhaps case by case, in terms of code and of measures. It needs no search.
 type scribe struct {
 	*grammar
-	parts *examples.Parts
+	parts     *examples.Parts
+	originals []*term.Expr // the values of which a result may be a changed copy
 	// exhaustive takes the last case for granted once the others have failed.
 	exhaustive bool
 	cases      int
@@ -29,6 +30,7 @@ type scribe struct {
 // transcribe returns the stub with a body that its contract spells out, if the checker accepts one.
 func (t *task) transcribe(ctx context.Context, helpers []*term.Func) (*outcome.Definition, error) {
 	s := &scribe{grammar: t.bareGrammar(helpers), parts: examples.TakeApart(t.stub.Results, term.Conjuncts(t.stub.Ensures))}
+	s.originals = term.Refs(t.stub.Params)
 	var bodies []*term.Expr
 	for _, s.exhaustive = range []bool{true, false} {
 		s.cases = 0
@@ -160,7 +162,7 @@ func asSlice(seq *term.Expr, t *term.Type) *term.Expr {
 }
 
 // byCases gives the results that the conjuncts define, with a branch for each implication
-// that defines more. A result that nothing is said of is zero. It gives nil for any other.
+// that defines more. A field that nothing is said of is kept from an original, or is zero.
 func (s *scribe) byCases(conjuncts []*term.Expr, known map[*term.Var]*term.Expr) *term.Expr {
 	if s.cases++; s.cases > maxCases {
 		return nil
@@ -202,12 +204,29 @@ func (s *scribe) byCases(conjuncts []*term.Expr, known map[*term.Var]*term.Expr)
 		return nil
 	}
 	if len(open) > 0 {
-		if len(known) == 0 && s.cases == 1 || !hasZero(s.p.m, open[0].Type) {
+		unsaid := s.kept(open[0], known)
+		if unsaid == nil && hasZero(s.p.m, open[0].Type) {
+			unsaid = term.Zero(open[0].Type)
+		}
+		if unsaid == nil || len(known) == 0 && s.cases == 1 {
 			return nil
 		}
-		return s.byCases(conjuncts, with(open[0], term.Zero(open[0].Type)))
+		return s.byCases(conjuncts, with(open[0], unsaid))
 	}
 	return given(term.Tuple(s.parts.Wholes...))
+}
+
+// kept gives the field of an original that stands where slot does in a record of which other fields are known, or nil.
+func (s *scribe) kept(slot *term.Var, known map[*term.Var]*term.Expr) *term.Expr {
+	for _, whole := range s.parts.Wholes {
+		i := slices.IndexFunc(s.originals, func(e *term.Expr) bool { return e.Type == whole.Type })
+		begun := whole.Has(func(e *term.Expr) bool { return e.Op == term.OpVar && known[e.Var] != nil && !isConstant(known[e.Var]) })
+		if i >= 0 && begun && whole.Mentions(slot) {
+			slots, paths := fieldPaths(whole, s.originals[i])
+			return paths[slices.Index(slots, slot)]
+		}
+	}
+	return nil
 }
 
 // inline says in code what e says: by operators, by helpers, and by the bodies of measures that do not recurse.

@@ -108,8 +108,12 @@ func (s *scribe) mapping(g *goal) *term.Expr {
 	}
 	base, _ := offset(length)
 	each := &scribe{grammar: s.grammar, parts: examples.TakeApart([]*term.Var{element}, said), exhaustive: s.exhaustive}
+	if base.Op != term.OpLen || s.endOf(base.Args[0], true) == nil {
+		return nil
+	}
+	each.originals = []*term.Expr{term.At(base.Args[0], term.Ref(index))}
 	value := each.byCases(each.parts.Conjuncts, map[*term.Var]*term.Expr{})
-	if base.Op != term.OpLen || s.endOf(base.Args[0], true) == nil || value == nil {
+	if value == nil {
 		return nil
 	}
 	ends := []*end{s.endOf(base.Args[0], true)}

@@ -68,17 +68,21 @@ func (t *task) unwrapped() *idea {
 
 // spread lists vars with the slots of each wrapper in its place, and how code reads each.
 func spread(vars, opened []*term.Var, parts *examples.Parts) (slots []*term.Var, paths []*term.Expr) {
-	var open func(whole, path *term.Expr)
-	open = func(whole, path *term.Expr) {
-		if whole.Op == term.OpVar {
-			slots, paths = append(slots, whole.Var), append(paths, path)
-		}
-		for i, field := range whole.Args {
-			open(field, term.Field(path, i))
-		}
-	}
 	for _, v := range vars {
-		open(term.Replace(term.Ref(v), opened, parts.Wholes), term.Ref(v))
+		own, reads := fieldPaths(term.Replace(term.Ref(v), opened, parts.Wholes), term.Ref(v))
+		slots, paths = append(slots, own...), append(paths, reads...)
+	}
+	return slots, paths
+}
+
+// fieldPaths lists the slots of a literal, and how code reads each from a value of the same type.
+func fieldPaths(whole, value *term.Expr) (slots []*term.Var, paths []*term.Expr) {
+	if whole.Op == term.OpVar {
+		return []*term.Var{whole.Var}, []*term.Expr{value}
+	}
+	for i, field := range whole.Args {
+		own, reads := fieldPaths(field, term.Field(value, i))
+		slots, paths = append(slots, own...), append(paths, reads...)
 	}
 	return slots, paths
 }

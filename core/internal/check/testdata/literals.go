@@ -115,3 +115,41 @@ func WrapsInABox(k int, b Box) int {
 	}
 	return WrapsInABox(k-1, Box{func(x int) int { return b.F(b.F(x)) }})
 }
+
+// want proved
+//
+//synplexity:measure
+func swept[T, A any](f func(A, T) A, seed A, xs *List[T]) A {
+	if xs == nil {
+		return seed
+	}
+	return swept(f, f(seed, xs.Head), xs.Tail)
+}
+
+// want proved
+//
+//synplexity:ensures result == swept(f, seed, xs)
+//synplexity:size len(xs)
+//synplexity:bound O(n)
+func Sweep[T, A any](f func(A, T) A, seed A, xs *List[T]) A {
+	if xs == nil {
+		return seed
+	}
+	return Sweep(f, f(seed, xs.Head), xs.Tail)
+}
+
+// want proved
+//
+//synplexity:ensures seq(result) == reversed(xs)
+//synplexity:bound O(n)
+func ReverseBySweep(xs *List[int]) *List[int] {
+	return Sweep(func(rest *List[int], x int) *List[int] { return &List[int]{x, rest} }, nil, xs)
+}
+
+// want Result
+//
+//synplexity:ensures seq(result) == seq(xs)
+//synplexity:bound O(n)
+func CopyBySweep(xs *List[int]) *List[int] {
+	return Sweep(func(rest *List[int], x int) *List[int] { return &List[int]{x, rest} }, nil, xs)
+}

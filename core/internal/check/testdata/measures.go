@@ -192,3 +192,34 @@ func Largest(fs []Folder) int {
 	}
 	return max(fs[0].Bytes, Largest(fs[0].Folders), Largest(fs[1:]))
 }
+
+type Knot interface{ knot() }
+
+type (
+	Tip  struct{}
+	Tied struct{ Inner Knot }
+)
+
+func (*Tip) knot()  {}
+func (*Tied) knot() {}
+
+// want proved
+//
+//synplexity:measure
+func turns(k Knot) int {
+	if tied, ok := k.(*Tied); ok && tied != nil {
+		return 1 + turns(tied.Inner)
+	}
+	return 0
+}
+
+// want Contract
+//
+//synplexity:measure
+func turnsOrTies(k Knot) int {
+	tied, ok := k.(*Tied)
+	if !ok || tied == nil {
+		tied = &Tied{k}
+	}
+	return 1 + turnsOrTies(tied.Inner)
+}
