@@ -117,5 +117,5 @@ func (r *run) reproof(s *stub, definitions []*term.Func) job {
 
 func (s *stub) admits(solution *outcome.Solution) bool {
 	newlyAssumed := func(f *term.Func) bool { return !slices.Contains(s.notes.Assumes, s.nameOf(f)) }
-	return !slices.ContainsFunc(solution.Assumed, newlyAssumed) && (s.notes.Overflow || overflowWarnings(solution.Definitions...) == nil)
+	return !slices.ContainsFunc(solution.Assumed, newlyAssumed) && (s.notes.Overflow || overflows(solution.Definitions...) == nil)
 }

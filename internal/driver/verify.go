@@ -77,7 +77,7 @@ func (c *claim) settle(verdict outcome.Verdict) {
 	if verdict.Proof != nil {
 		definition := outcome.Definition{Func: c.fn.Term, Proof: verdict.Proof}
 		c.result.Summary = cmp.Or(summary(definition), verdict.Message)
-		c.result.Warnings = overflowWarnings(definition)
+		c.result.Warnings = overflowWarnings(overflows(definition))
 	}
 }
 
@@ -100,17 +100,25 @@ func summary(d outcome.Definition) string {
 	return fmt.Sprintf("%s, from %s by %s", d.Func.Bound, d.Proof.Recurrence, d.Proof.Theorem)
 }
 
-func overflowWarnings(definitions ...outcome.Definition) []string {
-	var operations []string
+// overflows spells the operations that the proofs could not clear.
+func overflows(definitions ...outcome.Definition) (operations []string) {
 	for _, d := range definitions {
 		for _, operation := range d.Proof.Overflows {
-			if text := operation.String(); !slices.Contains(operations, text) {
-				operations = append(operations, text)
-			}
+			operations = append(operations, operation.String())
 		}
 	}
-	if len(operations) == 0 {
+	return operations
+}
+
+func overflowWarnings(operations []string) []string {
+	var distinct []string
+	for _, text := range operations {
+		if !slices.Contains(distinct, text) {
+			distinct = append(distinct, text)
+		}
+	}
+	if len(distinct) == 0 {
 		return nil
 	}
-	return []string{strings.Join(operations, ", ") + " may overflow; limit the arguments with requires to rule that out (-strict insists on it)"}
+	return []string{strings.Join(distinct, ", ") + " may overflow; limit the arguments with requires to rule that out (-strict insists on it)"}
 }

@@ -72,7 +72,7 @@ func (s *stub) render() error {
 	s.notes.Adds = code.Helpers
 	s.next = s.stamped(code)
 	s.result.Status, s.result.Summary = outcome.Generated, summary(solution.Definitions[0])
-	s.result.Warnings = slices.Concat(solution.Warnings, overflowWarnings(solution.Definitions...))
+	s.result.Warnings = slices.Concat(solution.Warnings, overflowWarnings(code.Overflows))
 	return nil
 }
 

@@ -304,7 +304,8 @@ func (w *witness) accepts(sl *slot, e Value) bool {
 
 // shape makes the collection for a slot from elements, which it may reorder and, if repeat is set, repeat.
 func (w *witness) shape(sl *slot, elements []Value, repeat bool) Value {
-	style, repeats := sl.order, 0
+	var repeats int
+	style := sl.order
 	for try := 0; ; try++ {
 		if sl.order == asGiven {
 			style = []arrangement{asGiven, shuffled, shuffled, ascending, descending}[w.below(5)]

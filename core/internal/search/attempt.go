@@ -60,14 +60,10 @@ func (t *task) attempt(ctx context.Context, plans []plan) (*outcome.Definition, 
 func (t *task) draft(ctx context.Context, pl plan) (d draft) {
 	for range 4 + pl.tier {
 		t.problem = t.problem.refreshed()
-		start := now()
 		d.round = newRound(ctx, t.problem, pl)
-		ready := d.prepare()
-		mid := now()
-		if ready {
+		if d.prepare() {
 			d.tree = d.propose(usualSpares)
 		}
-		logRound(t, d.round, ready, d.tree != nil, start, mid)
 		t.Terms += d.built
 		t.problem.suggest(d.lessons, firstBase+4+4*pl.tier)
 		if d.tree != nil || ctx.Err() != nil || !t.problem.suggest(d.unserved[:min(4, len(d.unserved))], maxBase) {
@@ -123,9 +119,7 @@ func (t *task) check(ctx context.Context, fn *term.Func, thorough bool) (*outcom
 	} else if known := t.refused[text]; known != nil {
 		return nil, known, nil
 	}
-	start := now()
 	proof, err := run(ctx, fn)
-	logCheck(text, err, start)
 	if failure, ok := errors.AsType[*check.Failure](err); ok && failure.Kind != check.Contract {
 		failure.Tentative = failure.Tentative && !thorough
 		t.refused[text] = failure

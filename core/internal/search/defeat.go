@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"go/token"
 	"slices"
@@ -108,7 +109,7 @@ func (t *task) explain(ctx context.Context, slower *term.Func, timedOut bool) er
 	message := fmt.Sprintf("no body was found in %s: %s after %d terms", stub.Bound, stopped, t.Terms)
 	advice := "offer a helper for a step of the work, or write the body by hand and run verify"
 	switch {
-	case ctx.Err() == context.Canceled: //nolint:errorlint // a context gives this very value
+	case errors.Is(ctx.Err(), context.Canceled):
 		return ctx.Err()
 	case slower != nil:
 		message = fmt.Sprintf("a body exists in %s, but none was found in %s (%s)", slower.Bound, stub.Bound, stopped)
@@ -120,7 +121,7 @@ func (t *task) explain(ctx context.Context, slower *term.Func, timedOut bool) er
 		}
 	case t.withheld() != "":
 		advice = "the contract uses " + t.withheld() + ", which the uses directive withholds: list it there"
-	case stub.Size.Op == term.OpInt && *stub.Bound != constant:
+	case t.lacksSize():
 		advice = "no parameter is a collection, so the size is 0 and nothing can recurse: add a size directive"
 	case t.unproved != nil:
 		message += "; a body passed every example but was not proved (" + t.unproved.Message + ")"
@@ -130,6 +131,9 @@ func (t *task) explain(ctx context.Context, slower *term.Func, timedOut bool) er
 	}
 	return &Defeat{Pos: stub.Pos, Message: message + "; " + advice}
 }
+
+// lacksSize reports whether the bound allows a recursion that the size does not.
+func (t *task) lacksSize() bool { return t.stub.Size.Op == term.OpInt && *t.stub.Bound != constant }
 
 // slower looks briefly for a body under a looser bound.
 func (t *task) slower(ctx context.Context) *term.Func {

@@ -61,7 +61,6 @@ func (r *round) findLeaves(budget int) bool {
 			reached |= l.covers[0]
 		}
 		if served |= best; served>>focus&1 == 0 && !r.pool[focus].unsure {
-			logUnserved(r, focus)
 			return false
 		}
 	}

@@ -143,7 +143,6 @@ func (r *round) learnFrom(longest int, keep func(*leaf) bool) *tree {
 	if l.state(root).best == nil {
 		l.guards = r.findGuards(leaves)
 	}
-	dump(r, l)
 	// A low limit first: a small tree is found fast, and is likelier to be right.
 	for limit := 28; ; limit += limit / 2 {
 		l.effort = 12 + 12*r.tier

@@ -42,7 +42,11 @@ func (s *Search) Run(ctx context.Context, stub *term.Func) ([]outcome.Definition
 	}
 	t.standalone = true
 	var slower *term.Func
-	for tier := 0; tier <= lastTier && err == nil && slower == nil; tier++ {
+	last := lastTier
+	if t.lacksSize() {
+		last = 2
+	}
+	for tier := 0; tier <= last && err == nil && slower == nil; tier++ {
 		var found []outcome.Definition
 		if found, err = t.advance(searching, tier); found != nil {
 			return found, nil

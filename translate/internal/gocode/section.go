@@ -16,9 +16,10 @@ import (
 
 // Section is the part of a generated file that belongs to one stub.
 type Section struct {
-	Text    string // the function and then its invented helpers, with no final line end
-	Imports []Import
-	Helpers []string // the names of those helpers
+	Text      string // the function and then its invented helpers, with no final line end
+	Imports   []Import
+	Helpers   []string // the names of those helpers
+	Overflows []string // the operations of Text that were not proved to fit
 }
 
 // Render spells the solution of stub. Its helpers take no name that is in taken.
@@ -42,8 +43,10 @@ func Render(pkg *read.Package, stub *read.Func, sol *outcome.Solution, taken []s
 
 	spelled := s.Implement(stub, main.fn, main.body)
 	decls := []jen.Code{Commented(s.stubComment(stub, sol, main, spelled), spelled.Code)}
+	section.Overflows = spelled.printer.overflows(main.proofs)
 	for _, helper := range helpers {
 		spelled := s.Declare(helper.fn, helper.body)
+		section.Overflows = append(section.Overflows, spelled.printer.overflows(helper.proofs)...)
 		decls = append(decls, Commented(s.helperComment(helper, spelled), spelled.Code))
 	}
 	text, err := s.Format(decls...)
