@@ -1,6 +1,7 @@
 package search
 
 import (
+	"go/token"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/core/internal/examples"
@@ -111,11 +112,17 @@ func (g *grammar) hereditary(p *production) *production {
 	return p
 }
 
+// writable reports whether the stub's package may write a literal of the struct or node type t.
+func (g *grammar) writable(t *term.Type) bool {
+	named := t.Decl.Pkg == g.p.stub.Pkg || token.IsExported(t.Decl.Name)
+	return named && !slices.ContainsFunc(t.Fields(), func(f *term.Var) bool { return !g.visible(t, f) })
+}
+
 // constructor makes the production for a struct literal. A field that the invariants fix
 // has no hole: it is written as they say. If code cannot say it, only leaves can be built.
 func (g *grammar) constructor(t *term.Type) *production {
 	fields, derived := t.Fields(), g.p.m.DerivedFields(t)
-	if len(fields) > maxOperands || slices.ContainsFunc(fields, func(f *term.Var) bool { return !g.visible(t, f) }) {
+	if len(fields) > maxOperands || !g.writable(t) {
 		return nil
 	}
 	for _, leaf := range []bool{false, true} {

@@ -121,6 +121,8 @@ func (t *task) explain(ctx context.Context, slower *term.Func, timedOut bool) er
 		}
 	case t.withheld() != "":
 		advice = "the contract uses " + t.withheld() + ", which the uses directive withholds: list it there"
+	case t.unwritable() != nil:
+		advice = fmt.Sprintf("%s cannot be built here, as its package does not export all of it: offer a helper of that package that makes one", t.unwritable())
 	case t.lacksSize():
 		advice = "no parameter is a collection, so the size is 0 and nothing can recurse: add a size directive"
 	case t.unproved != nil:
@@ -130,6 +132,17 @@ func (t *task) explain(ctx context.Context, slower *term.Func, timedOut bool) er
 		advice += "; a longer -timeout may also help"
 	}
 	return &Defeat{Pos: stub.Pos, Message: message + "; " + advice}
+}
+
+// unwritable gives a struct type within the result of which no literal can be written, or nil.
+func (t *task) unwritable() *term.Type {
+	g := &grammar{p: t.problem}
+	for _, typ := range components(nil, t.stub.ResultType()) {
+		if (typ.Kind == term.KindStruct || typ.Kind == term.KindPointer) && !g.writable(typ) {
+			return typ
+		}
+	}
+	return nil
 }
 
 // lacksSize reports whether the bound allows a recursion that the size does not.

@@ -10,8 +10,10 @@ import (
 func (g *grammar) runs(e *term.Expr) bool {
 	switch e.Op {
 	case term.OpVar, term.OpInt, term.OpBool, term.OpString, term.OpZero, term.OpNot, term.OpAnd, term.OpOr,
-		term.OpNeg, term.OpConvert, term.OpMake, term.OpWrap, term.OpIs, term.OpAs, term.OpApply:
+		term.OpNeg, term.OpConvert, term.OpWrap, term.OpIs, term.OpAs, term.OpApply:
 		return true
+	case term.OpMake:
+		return g.writable(e.Type)
 	case term.OpField:
 		return g.visible(e.Args[0].Type, e.Args[0].Type.Fields()[e.Index])
 	case term.OpEq:
