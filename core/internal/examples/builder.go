@@ -138,8 +138,8 @@ func (b *builder) record(t *term.Type, size int) Value {
 	fields := make([]Value, len(t.Fields()))
 	for range 12 {
 		start := b.last
-		for i, f := range t.Fields() {
-			part := size
+		for _, i := range b.m.invariantOf(t).order {
+			f, part := t.Fields()[i], size
 			if f.Type.Kind == term.KindPointer && !f.Type.IsCollection() {
 				part = size/2 - 1
 			} else if f.Type.IsCollection() && b.oneIn(2) {

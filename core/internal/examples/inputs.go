@@ -12,7 +12,8 @@ type Inputs struct {
 	b         *builder
 	checks    []check
 	constants []typed
-	placed    []bool // for each parameter, whether it seems to be a position
+	placed    []bool  // for each parameter, whether it seems to be a position
+	order     []Value // the parameters, the lesser first
 	drawn     map[Value]bool
 	turn      int
 	least     int // a length above the usual ones that the requires ask for, or 0
@@ -39,6 +40,7 @@ func (f *Function) Inputs(seed uint64) *Inputs {
 		}
 		in.checks, in.least = append(in.checks, next), max(in.least, leastLength(c))
 	}
+	in.order = precedence(f.params, term.Conjuncts(f.requires))
 	in.placed = make([]bool, len(f.params))
 	for range 2 { // a number that is set against a position is one too
 		for j, c := range term.Conjuncts(f.requires) {
@@ -170,10 +172,7 @@ func (in *Inputs) attempt(size, try int) ([]Value, bool) {
 	if !in.sized {
 		b.spread = []int{3 + size, 2 + 2*size, 2 + size*size}[b.below(3)]
 	}
-	order := make([]Value, len(params))
-	for i := range order {
-		order[i] = Value(i)
-	}
+	order := slices.Clone(in.order)
 	if b.oneIn(3) || !b.rising {
 		b.shuffle(order)
 	}

@@ -101,7 +101,8 @@ type invariant struct {
 	clauses  []term.Clause
 	programs []*Program
 	derived  []Derived
-	tags     []int // the integer fields that the invariants compare with constants, as they would a colour
+	tags     []int   // the integer fields that the invariants compare with constants, as they would a colour
+	order    []Value // the fields, the lesser first
 	layout   layout
 }
 
@@ -118,6 +119,7 @@ func (m *Machine) invariantOf(t *term.Type) *invariant {
 	}
 	fields := t.Fields()
 	inv := &invariant{clauses: t.Invariants(term.Refs(fields))}
+	inv.order = precedence(fields, term.Conjuncts(inv.clauses))
 	m.invariants[t] = inv
 	for _, c := range inv.clauses {
 		inv.programs = append(inv.programs, m.Refinement(fields, c.Expr))
