@@ -64,7 +64,8 @@ func (b *builder) abstract(e *term.Expr) abstraction {
 			return term.Ref(hole)
 		}
 		fmt.Fprintf(&shape, "(%d %s %d %d %d %p %p", e.Op, b.shapeOf(e.Type), e.Index, slices.Index(bound, e.Var), len(e.Vars), e.Func, e.Case)
-		if e.Op == term.OpExtern { // it is another function at each type
+		// A library call is another function at each type, and two cases of an interface may share a sort.
+		if e.Op == term.OpExtern || e.Op == term.OpWrap || e.Op == term.OpAs {
 			fmt.Fprintf(&shape, " %q %p", e.Text, e.Type)
 			for _, arg := range e.Args {
 				fmt.Fprintf(&shape, " %p", arg.Type)
@@ -91,7 +92,7 @@ func (b *builder) abstract(e *term.Expr) abstraction {
 	return abstraction{b.templates[shape.String()], fillers}
 }
 
-// shapeOf spells all that translation reads from a type.
+// shapeOf spells all that most forms read from a type.
 func (b *builder) shapeOf(t *term.Type) string {
 	return fmt.Sprintf("%p %t %t", b.sortOf(t), t.Kind == term.KindBag, t.Kind == term.KindSet)
 }

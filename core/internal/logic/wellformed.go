@@ -161,8 +161,16 @@ func (q *question) challengeWellFormed(n *node) {
 	}
 }
 
-// defineApply adds that a well-formed function returns well-formed values.
+// defineApply adds that a well-formed function returns well-formed values. A literal is checked only at well-formed arguments.
 func (q *question) defineApply(n *node) {
 	t := n.first.typ
-	q.given(q.wellFormed(n.args[0], t), q.wellFormed(n, t.Result()))
+	if !q.constrained(t) {
+		return
+	}
+	guard := q.wellFormed(n.args[0], t)
+	for i, param := range t.Args {
+		guard = q.and(guard, q.wellFormed(n.args[i+1], param))
+	}
+	q.doubts.add(func() { q.visit(guard, mentioned|negative) })
+	q.given(guard, q.wellFormed(n, t.Result()))
 }
