@@ -144,6 +144,8 @@ func arithmeticNames(value *term.Expr, v *term.Var, body *term.Expr) string {
 		return strings.TrimSpace(boundNames(v, body) + " i j k")
 	case value.Op == term.OpMul && (value.Args[0].IsInt(2) || value.Args[1].IsInt(2)):
 		return "doubled product"
+	case value.Op == term.OpAdd && value.Args[1].IsInt(1):
+		return "next sum"
 	}
 	return map[term.Op]string{
 		term.OpAdd: "sum total", term.OpSub: "diff", term.OpMul: "product", term.OpQuo: "quotient", term.OpRem: "remainder",

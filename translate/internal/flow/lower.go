@@ -129,7 +129,7 @@ func (s Style) Define(vars []*term.Var, value *term.Expr) []Stmt {
 	}
 	var block []Stmt
 	for _, v := range vars {
-		if v.Name != "_" {
+		if !IsBlank(v) {
 			block = append(block, Let(v, term.Zero(v.Type)))
 		}
 	}
@@ -137,7 +137,7 @@ func (s Style) Define(vars []*term.Var, value *term.Expr) []Stmt {
 		return Spread(leaf, func(values []*term.Expr) *term.Expr {
 			var stores []Store
 			for i, v := range vars {
-				if v.Name != "_" && !IsZero(values[i]) {
+				if !IsBlank(v) && !IsZero(values[i]) {
 					stores = append(stores, Store{term.Ref(v), values[i]})
 				}
 			}

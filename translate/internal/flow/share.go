@@ -13,6 +13,9 @@ func repeated(tree *term.Expr) *term.Expr {
 		if deservesName(part, Count(tree, part)) {
 			return part
 		}
+		if part.Op == term.OpMul && isSum(part.Args[0]) && term.Equal(part.Args[0], part.Args[1]) {
+			return part.Args[0]
+		}
 	}
 	return nil
 }
@@ -51,12 +54,14 @@ func deservesName(e *term.Expr, count int) bool {
 		return e.Type.Kind != term.KindTuple && !Holds(e.Type, term.KindSlice)
 	case e.Op == term.OpIndex:
 		return !Cheap(e) || count > 3
-	case e.Op == term.OpAdd || e.Op == term.OpSub:
+	case isSum(e):
 		a, b := e.Args[0], e.Args[1]
 		return isLast(e) || b.Op != term.OpInt && a.Op != term.OpInt && (count > 2 || len(a.Args)+len(b.Args) > 0)
 	}
 	return slices.Contains([]term.Op{term.OpMul, term.OpQuo, term.OpRem, term.OpMin, term.OpMax}, e.Op)
 }
+
+func isSum(e *term.Expr) bool { return e.Op == term.OpAdd || e.Op == term.OpSub }
 
 // isLast reports whether e is len(xs)-1.
 func isLast(e *term.Expr) bool {

@@ -88,8 +88,14 @@ func Set(v *term.Var, value *term.Expr) Assign {
 	return Assign{Targets: []*term.Expr{term.Ref(v)}, Values: []*term.Expr{value}}
 }
 
-// Blank returns the variable _.
-func Blank(t *term.Type) *term.Var { return &term.Var{Name: "_", Type: t} }
+// discarded is the name of a Blank. It is not "_", as a result that the user called so may still have to hold a value.
+const discarded = "(discarded)"
+
+// Blank returns the variable _, which nothing reads.
+func Blank(t *term.Type) *term.Var { return &term.Var{Name: discarded, Type: t} }
+
+// IsBlank reports whether v is nil or a Blank.
+func IsBlank(v *term.Var) bool { return v == nil || v.Name == discarded }
 
 // Inspect calls visit on each statement of block, at any depth.
 func Inspect(block []Stmt, visit func(Stmt)) {
@@ -165,7 +171,7 @@ func Declared(block []Stmt) []*term.Var {
 			}
 		}
 	})
-	return slices.DeleteFunc(vars, func(v *term.Var) bool { return v == nil || v.Name == "_" })
+	return slices.DeleteFunc(vars, IsBlank)
 }
 
 // Mentions reports whether block reads or writes v.

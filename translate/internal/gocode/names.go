@@ -56,7 +56,7 @@ func (p *printer) declareAs(v *term.Var, name string) *jen.Statement {
 
 // declare brings v into scope under a name that hides nothing.
 func (p *printer) declare(v *term.Var) *jen.Statement {
-	if v == nil || v.Name == "_" {
+	if flow.IsBlank(v) {
 		return jen.Id("_")
 	}
 	return p.declareFrom(v, v.Name)

@@ -54,8 +54,8 @@ func (l *loop) index(p *term.Var) {
 		}
 	}
 	needs := dropStores(l.body, p)
-	if slices.ContainsFunc(l.varying, func(v *term.Var) bool { return v != p && v.Type.Kind == term.KindSlice }) {
-		// Only for a lone slice does narrowing read better than an index that the exits must slice by.
+	if l.scans(p) || slices.ContainsFunc(l.varying, func(v *term.Var) bool { return v != p && v.Type.Kind == term.KindSlice }) {
+		// Only for a lone slice that no range can walk does narrowing read better than an index that the exits must slice by.
 		needs = flow.MapLeaves(needs, dropExit)
 	}
 	if !front && !back || escapes(needs, p) {
@@ -94,6 +94,17 @@ func (l *loop) index(p *term.Var) {
 	}), p)
 	l.substitute(p, term.Slice(slice, lo, hi))
 	l.holds = append(l.holds, term.Le(term.Zero(term.Int), lo), term.Le(lo, hi), term.Le(hi, term.Len(slice)))
+}
+
+// scans reports whether each turn takes the first element off p, and nothing needs p once it is empty.
+func (l *loop) scans(p *term.Var) bool {
+	slice := term.Ref(p)
+	stop, exit, _ := firstGuard(l.body)
+	return stop != nil && term.Equal(stop, term.Eq(term.Len(slice), term.Zero(term.Int))) && !exit.Mentions(p) &&
+		every(l.updates(), func(update *term.Expr) bool {
+			s, _ := strideOf(slice, valueOf(update, p))
+			return s.front
+		})
 }
 
 func dropExit(leaf *term.Expr) *term.Expr {

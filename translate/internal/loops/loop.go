@@ -1,6 +1,7 @@
 package loops
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
@@ -253,10 +254,14 @@ func (r *recursion) ascending(i *term.Var, start int64, end, body *term.Expr) fl
 // overElements gives the header of a range over slice with the index i, and body restated for that header.
 func overElements(slice *term.Expr, i *term.Var, body *term.Expr) (flow.Range, *term.Expr) {
 	loop, element := flow.Range{Over: slice}, term.At(slice, term.Ref(i))
-	switch {
-	case body.Op == term.OpLet && term.Equal(body.Args[0], element):
-		loop.Value, body = body.Vars[0], body.Args[1]
-	case flow.Count(body, element) > 0:
+	body = body.Rewrite(func(e *term.Expr) *term.Expr {
+		if e.Op != term.OpLet || loop.Value != nil || !term.Equal(e.Args[0], element) {
+			return e
+		}
+		loop.Value = &term.Var{Name: cmp.Or(e.Vars[0].Name, flow.ElementNames(slice)), Type: element.Type}
+		return flow.Swap(e.Args[1], term.Ref(e.Vars[0]), element)
+	})
+	if loop.Value == nil && flow.Count(body, element) > 0 {
 		loop.Value = &term.Var{Name: flow.ElementNames(slice), Type: element.Type}
 	}
 	if loop.Value != nil {

@@ -74,7 +74,8 @@ func (r *recursion) missOf(found *term.Expr) *term.Expr {
 }
 
 // withoutMisses gives the tree with its pending work cut down to what it does with a find.
-// It gives nil unless all that work leaves a miss as it is, and a find a find.
+// It gives nil unless all that work leaves a miss as it is, and a find a find,
+// and may be done before it is known that there is one.
 func (r *recursion) withoutMisses(found, miss *term.Expr) *term.Expr {
 	stable := true
 	tree := flow.MapPaths(r.tree, r.known, func(leaf *term.Expr, known facts.Known) *term.Expr {
@@ -82,7 +83,7 @@ func (r *recursion) withoutMisses(found, miss *term.Expr) *term.Expr {
 			return leaf
 		}
 		onFind := r.assuming(found, pendingOf(leaf), known)
-		stable = stable && term.Equal(r.given(pendingOf(leaf), miss, known), miss) &&
+		stable = stable && term.Equal(r.given(pendingOf(leaf), miss, known), miss) && r.harmlessEarly(onFind, known) &&
 			allPaths(onFind, known.With(found), func(result *term.Expr, known facts.Known) bool {
 				return result.Mentions(r.results...) && r.given(found, result, known).IsBool(true)
 			})
@@ -92,6 +93,16 @@ func (r *recursion) withoutMisses(found, miss *term.Expr) *term.Expr {
 		return nil
 	}
 	return tree
+}
+
+// harmlessEarly is Harmless for pending work, whose appends of single elements or of a result go to an accumulator.
+func (r *recursion) harmlessEarly(work *term.Expr, known facts.Known) bool {
+	return known.Harmless(work.Rewrite(func(e *term.Expr) *term.Expr {
+		if e.Op == term.OpAppend || e.Op == term.OpAppendAll && e.Args[1].Mentions(r.results...) {
+			return term.Tuple(e.Args...)
+		}
+		return e
+	}))
 }
 
 // lastCandidate writes a search whose pending work keeps a find and may offer its own for

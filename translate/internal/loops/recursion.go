@@ -61,7 +61,7 @@ func linearRecursion(fn *term.Func, style flow.Style) *recursion {
 		return nil
 	}
 	r.tree = flow.MapPaths(flow.Tidy(tree, known), known, r.keepEqualArguments)
-	for r.hoistGuard() {
+	for r.hoistGuard() || r.hoistLengths() {
 	}
 	calls, _ := split(r.tree)
 	for i, p := range fn.Params {
@@ -94,30 +94,6 @@ func (r *recursion) keepEqualArguments(leaf *term.Expr, known facts.Known) *term
 		}
 	}
 	return call(args, pendingOf(leaf))
-}
-
-// hoistGuard moves the first test of the tree to the guards, and reports whether it did: only
-// if one outcome leads to no call, and the other holds again at each call that it leads to.
-func (r *recursion) hoistGuard() bool {
-	if r.tree.Op != term.OpIf || flow.Uses(r.tree.Args[0], term.OpIs) {
-		return false
-	}
-	test := r.tree.Args[0]
-	for test.Op == term.OpAnd || test.Op == term.OpOr {
-		test = test.Args[0]
-	}
-	for _, passed := range []*term.Expr{test, term.Not(test)} {
-		known := r.known.With(passed)
-		exit, rest := flow.Tidy(r.tree, r.known.With(term.Not(passed))), flow.Simplify(r.tree, known)
-		if !flow.Uses(exit, opCall) && flow.Uses(rest, opCall) && allPaths(rest, known, func(leaf *term.Expr, known facts.Known) bool {
-			return leaf.Op != opCall || known.Proves(reindex(term.Replace(passed, r.fn.Params, argsOf(leaf)), nil))
-		}) {
-			r.guards = append(r.guards, flow.If{Cond: term.Not(passed), Then: r.style.Lower(exit)})
-			r.tree, r.holds, r.known = rest, append(r.holds, passed), known
-			return true
-		}
-	}
-	return false
 }
 
 // inlineCheap spells out the locals that cost nothing to repeat, so that patterns

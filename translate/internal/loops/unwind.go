@@ -251,7 +251,7 @@ func (c *countdown) keepConstants(first *term.Expr) {
 			continue
 		}
 		result, tried := term.Ref(c.results[i]), *c
-		tried.step = c.assuming(term.Eq(result, value), c.step, c.known)
+		tried.step = c.assuming(flow.Simplify(term.Eq(result, value), facts.Known{}), c.step, c.known)
 		if steps := tried.steps(i); steps != nil && alike(append(steps, result)) {
 			c.step = tried.step
 		}

@@ -836,3 +836,78 @@ func MergeOnce(xs, ys *List) *List {
 	}
 	return &List{ys.Head, MergeOnce(xs, ys.Tail)}
 }
+
+// WeightBefore may read xs[1] only because a find has shown that it is there.
+//
+//synplexity:bound O(n)
+func WeightBefore(xs []int, x int) (weight int, ok bool) {
+	if len(xs) == 0 {
+		return 0, false
+	}
+	if xs[0] == x {
+		return 0, true
+	}
+	weight, ok = WeightBefore(xs[1:], x)
+	if !ok {
+		return 0, false
+	}
+	return weight + xs[1], true
+}
+
+//synplexity:bound O(n)
+func PathBefore(xs []int, x int) (path []int, ok bool) {
+	if len(xs) == 0 {
+		return nil, false
+	}
+	if xs[0] == x {
+		return nil, true
+	}
+	path, ok = PathBefore(xs[1:], x)
+	if !ok {
+		return nil, false
+	}
+	return append([]int{xs[0]}, path...), true
+}
+
+//synplexity:bound O(n)
+func Unnamed(xs []int, x int) (_ int, ok bool) {
+	if len(xs) == 0 {
+		if x > 0 {
+			return x, true
+		}
+		return 1, false
+	}
+	v, ok := Unnamed(xs[1:], x)
+	return xs[0] - v, !ok
+}
+
+//synplexity:bound O(n)
+func Distance(xs, ys []int) (d int, ok bool) {
+	if len(xs) == 0 || len(ys) == 0 {
+		return 0, len(xs) == len(ys)
+	}
+	d, ok = Distance(xs[1:], ys[1:])
+	if ok && xs[0] != ys[0] {
+		return d + 1, true
+	}
+	return d, ok
+}
+
+//synplexity:bound O(n)
+func SharedLength(xs, ys []int) int {
+	if len(xs) == 0 || len(ys) == 0 {
+		return 0
+	}
+	return SharedLength(xs[1:], ys[1:]) + 1
+}
+
+//synplexity:bound O(n)
+func FromFirst(xs []int, x int) []int {
+	if len(xs) == 0 {
+		return nil
+	}
+	if xs[0] == x {
+		return xs
+	}
+	return FromFirst(xs[1:], x)
+}
