@@ -72,7 +72,7 @@ func Durations(log []Request) []int {
 //
 // Cost: T(n) = 2T(n/2) + O(n), by the Master Theorem.
 //
-//synplexity:fingerprint v1.1 068ed9e3029a-c62d28aa76a2 adds=sortedMerge
+//synplexity:fingerprint v1.1 068ed9e3029a-12fa2c54aea3 adds=sortedMerge
 func Sorted(millis []int) []int {
 	if len(millis) <= 1 {
 		return millis
@@ -104,16 +104,16 @@ func Sorted(millis []int) []int {
 func sortedMerge(left, right []int) []int {
 	result := make([]int, 0, len(left)+len(right))
 	i, j := 0, 0
-	for i < len(left) {
-		if j == len(right) || right[j] >= left[i] {
-			result = append(result, left[i])
-			i++
-		} else {
+	for j < len(right) {
+		if i == len(left) || right[j] < left[i] {
 			result = append(result, right[j])
 			j++
+		} else {
+			result = append(result, left[i])
+			i++
 		}
 	}
-	return append(result, right[j:]...)
+	return append(result, left[i:]...)
 }
 
 // CountUnder counts the sorted durations that are below limit.
