@@ -238,7 +238,7 @@ func (o *owner) cuts(e *term.Expr) bool {
 		return false
 	}
 	whole := e.Args[0].Args[0]
-	return whole.Op == term.OpVar && whole.Var.Name == e.Vars[0].Name
+	return whole.Op == term.OpVar && whole.Var.Name != "" && whole.Var.Name == e.Vars[0].Name
 }
 
 // cut hands the right to a whole array on to a part of it. An append to that part is a store into the rest.

@@ -235,47 +235,6 @@ func (t *translator) builtin(x *ast.CallExpr, name string, typ *term.Type, s sco
 	return t.unknown(x, typ, "%s of %s", name, t.typeOf(x.Args[0]))
 }
 
-func (t *translator) appendCall(x *ast.CallExpr, typ *term.Type, s scope) *term.Expr {
-	to := t.valueOf(x.Args[0], typ, s)
-	// An empty spread makes no copy, but that shows only on a store, which needs more than this: see isFresh.
-	if full, ok := ast.Unparen(x.Args[0]).(*ast.SliceExpr); ok && t.hasNoRoom(full) || t.usage.argumentOf("slices.Clip", x.Args[0]) != nil {
-		to = cloned(to)
-	}
-	if !x.Ellipsis.IsValid() {
-		return t.appended(to, x.Args[1:], s)
-	}
-	return term.New(term.OpAppendAll, typ, to, t.valueOf(x.Args[1], typ, s))
-}
-
-// hasNoRoom reports whether x has the form xs[a:b:b], so that an append to it copies.
-func (t *translator) hasNoRoom(x *ast.SliceExpr) bool {
-	if !x.Slice3 || types.ExprString(x.High) != types.ExprString(x.Max) {
-		return false
-	}
-	for n := range ast.Preorder(x.Max) {
-		switch n := n.(type) {
-		case *ast.CallExpr:
-			if t.usage.builtin(n) != "len" {
-				return false
-			}
-		case *ast.CompositeLit, *ast.FuncLit: // ExprString abbreviates these
-			return false
-		}
-	}
-	return true
-}
-
-func cloned(xs *term.Expr) *term.Expr { return concatenated(xs.Type, xs) }
-
-// concatenated returns a new slice with the elements of parts.
-func concatenated(typ *term.Type, parts ...*term.Expr) *term.Expr {
-	all := term.Zero(typ)
-	for _, part := range parts {
-		all = term.New(term.OpAppendAll, typ, all, part)
-	}
-	return all
-}
-
 func (t *translator) makeCall(x *ast.CallExpr, typ *term.Type, s scope) *term.Expr {
 	length := t.index(x.Args[1], s)
 	switch {

@@ -75,8 +75,8 @@ func (t *translator) form(x ast.Expr, typ *term.Type, s scope) *term.Expr {
 	case *ast.IndexExpr:
 		return t.element(x, typ, s)
 	case *ast.SliceExpr:
-		if x.Slice3 && !t.hasNoRoom(x) {
-			return t.unknown(x, typ, "a three-index slice")
+		if x.Slice3 {
+			return t.fullSlice(x, typ, s)
 		}
 		return t.slice(x, s)
 	case *ast.TypeAssertExpr:
@@ -176,13 +176,12 @@ func (t *translator) address(x ast.Expr, typ *term.Type, s scope) *term.Expr {
 	return pointerTo(t.exposed(x, s))
 }
 
-// exposed translates x, whose address may be kept. It first takes a part of each slice that x
-// lies in, which tells the check of ownership that another name can see that array.
+// exposed translates x, whose address may be kept, and with it a view of each slice that x lies in.
 func (t *translator) exposed(x ast.Expr, s scope) *term.Expr {
 	e := t.expr(x, s)
 	for _, hop := range t.hops(x) {
 		if xs := t.stored(hop, s); xs != nil && xs.Type.Kind == term.KindSlice && e.Op != term.OpUnknown {
-			e = term.Let([]*term.Var{{Type: xs.Type}}, term.Slice(materialize(xs), term.Zero(term.Int), term.Zero(term.Int)), e)
+			e = viewed(xs, e)
 		}
 	}
 	return e
@@ -282,17 +281,6 @@ func (t *translator) composite(x *ast.CompositeLit, typ *term.Type, s scope) *te
 func isKeyed(x ast.Expr) bool {
 	_, ok := x.(*ast.KeyValueExpr)
 	return ok
-}
-
-func (t *translator) appended(to *term.Expr, elements []ast.Expr, s scope) *term.Expr {
-	if len(elements) == 0 {
-		return to
-	}
-	args := []*term.Expr{to}
-	for _, x := range elements {
-		args = append(args, t.valueOf(x, to.Type.Elem(), s))
-	}
-	return term.New(term.OpAppend, to.Type, args...)
 }
 
 func (t *translator) structLit(x *ast.CompositeLit, typ *term.Type, s scope) *term.Expr {

@@ -110,7 +110,7 @@ func exactly(name string, typ *term.Type, args []*term.Expr) *term.Expr {
 		return concatenated(typ, args...)
 	case len(args) == 0:
 	case name == "slices.Clip" && args[0].Type.Kind == term.KindSlice:
-		return args[0]
+		return share(args[0], func(xs *term.Expr) *term.Expr { return clipped(term.Slice(xs, term.Zero(term.Int), term.Len(xs))) })
 	case name == "cmp.Or" && typ.IsOrdered():
 		return shareAll(args, func(a []*term.Expr) *term.Expr {
 			first := a[len(a)-1]

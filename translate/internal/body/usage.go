@@ -216,9 +216,12 @@ func (u *usage) isFresh(x ast.Expr, self *types.Var) bool {
 		_, isLiteral := ast.Unparen(x.X).(*ast.CompositeLit)
 		return x.Op == token.AND && isLiteral
 	case *ast.SliceExpr:
-		return isSlice(u.info.TypeOf(x.X)) && u.isFresh(x.X, self)
+		return isSlice(u.info.TypeOf(x.X)) && (u.isEmptied(x) || u.isFresh(x.X, self))
 	case *ast.CallExpr:
 		name := u.builtin(x)
+		if name == "append" && addsElement(x) && u.isFull(x.Args[0]) {
+			return true
+		}
 		if name == "append" || u.reshapes(x) || u.info.Types[x.Fun].IsType() {
 			return len(x.Args) > 0 && u.isFresh(x.Args[0], self)
 		}

@@ -227,3 +227,64 @@ func Single(xs []int) error {
 	}
 	return fmt.Errorf("%d are too many", len(xs))
 }
+
+// want proved
+//
+//synplexity:ensures seq(result) == seq(a, b, x)
+//synplexity:bound O(n)
+func AppendsAfterAClip(a, b []int, x int) []int {
+	out := append(slices.Clip(a), b...)
+	return append(out, x)
+}
+
+// want proved
+//
+//synplexity:ensures seq(result) == seq(x)
+//synplexity:bound O(n)
+func CutsACopiedClip(a []int, x int) []int {
+	out := append(slices.Clip(a), 0)
+	out = out[:0]
+	return append(out, x)
+}
+
+// want Ownership: did not make it
+//
+//synplexity:bound O(n)
+func CutsAClipThatMayBeNoCopy(a, b []int, x int) []int {
+	out := append(slices.Clip(a), b...)
+	out = out[:0]
+	return append(out, x)
+}
+
+// want Ownership: did not make it
+//
+//synplexity:bound O(n)
+func ClipsInEachRound(xs []int) (out []int) {
+	for _, x := range xs {
+		out = slices.Clip(out)
+		out = append(out, x)
+	}
+	return out
+}
+
+// want proved
+//
+//synplexity:ensures seq(out) == seq(xs)
+//synplexity:bound O(n)
+func StartsWithNoRoom(xs []int) (out []int) {
+	out = xs[:0:0]
+	for _, x := range xs {
+		out = append(out, x)
+	}
+	return slices.Clip(out)
+}
+
+// want proved
+//
+//synplexity:ensures sorted(result) && bag(result) == bag(xs)
+//synplexity:bound O(n log n)
+func SortsAnOldStyleCopy(xs []int) []int {
+	out := append(xs[:0:0], xs...)
+	sort.Ints(out)
+	return out
+}
