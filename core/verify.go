@@ -54,7 +54,31 @@ func (e *Engine) verify(ctx context.Context, fn *term.Func) (outcome.Verdict, er
 		verdict.Status, verdict.Message = outcome.Unproved, fmt.Sprintf("it rests on %s, %s", callee.FullName(), why)
 		break
 	}
+	verdict.Proof = e.withOverflowingCalls(outcome.Definition{Func: fn, Proof: verdict.Proof})
 	return verdict, nil
+}
+
+// withOverflowingCalls returns the proof of def, which also names the calls that may come to a
+// helper's operation that was not cleared. Those helpers must have been judged.
+func (e *Engine) withOverflowingCalls(def outcome.Definition) *outcome.Proof {
+	if def.Func.Bound == nil {
+		return def.Proof
+	}
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	overflows := func(f *term.Func) bool {
+		proof := e.verdicts[f].Proof
+		return f != def.Func && proof != nil && len(proof.Overflows) > 0
+	}
+	proof := *def.Proof
+	def.Func.Body.Walk(func(call *term.Expr) bool {
+		if call.Op == term.OpCall && call.Func != def.Func && slices.ContainsFunc(append(callees(call.Func), call.Func), overflows) &&
+			!slices.ContainsFunc(proof.Overflows, func(named *term.Expr) bool { return term.Equal(named, call) }) {
+			proof.Overflows = append(slices.Clip(proof.Overflows), call)
+		}
+		return true
+	})
+	return &proof
 }
 
 // judge gives the verdict on fn's own body, taking the contracts of what it calls as true.
@@ -165,6 +189,9 @@ func (e *Engine) solution(ctx context.Context, c *check.Checker, stub *term.Func
 		case outcome.Unproved, outcome.Invalid:
 			solution.Assumed = append(solution.Assumed, helper)
 		}
+	}
+	for i, def := range defs {
+		defs[i].Proof = e.withOverflowingCalls(def)
 	}
 	return solution, nil
 }

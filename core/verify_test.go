@@ -1,6 +1,7 @@
 package core_test
 
 import (
+	"fmt"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -73,6 +74,34 @@ func TestVerifyRefusesTheTraps(t *testing.T) {
 				}
 				t.Log(verdict.Status, verdict.Message)
 			})
+		}
+	}
+}
+
+func TestVerifyNamesTheCallsThatMayOverflow(t *testing.T) {
+	pkg := termtest.Source(t, `package p
+
+//synplexity:bound O(1)
+func Mean(a, b int) int { return (a + b) / 2 }
+
+//synplexity:bound O(1)
+func Halves(a, b int) int { return a/2 + b/2 }
+
+func plain(a int) int { return Mean(a, a) }
+
+//synplexity:bound O(1)
+func Direct(a int) int { return max(Mean(a, 1), Halves(a, 1)) }
+
+//synplexity:bound O(1)
+func Indirect(a int) int { return max(plain(a), Direct(a)) }
+
+//synplexity:bound O(1)
+func Safe(a int) int { return Halves(a, a) }
+`)
+	engine := startEngine(t, core.Options{})
+	for name, want := range map[string]string{"Direct": "[Mean(a, 1)]", "Indirect": "[plain(a) Direct(a)]", "Safe": "[]"} {
+		if got := fmt.Sprint(verdictOf(t, engine, pkg.Func(name)).Proof.Overflows); got != want {
+			t.Errorf("%s: got %s, want %s", name, got, want)
 		}
 	}
 }

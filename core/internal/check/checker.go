@@ -122,6 +122,10 @@ func (r *run) contract() *Failure {
 			return failf(Contract, pos, nil, "no arguments of %s can meet its requires and their types' invariants", fn.FullName())
 		}
 	}
+	if fn.Bound != nil && mentionsLargeNumber(fn) &&
+		r.try(slices.Concat(requires, paramRanges(fn), promise(fn)), term.Truth(false), r.about("ensures")) {
+		return failf(Contract, fn.Pos, nil, "no result of %s that fits its type can meet its ensures", fn.FullName())
+	}
 	if fn.Bound != nil && !countsElements(fn.Size) {
 		if !r.prove(requires, nonNegative(fn.Size), r.about("the size is never negative")).Valid {
 			return failf(Contract, fn.Pos, nil, "cannot prove that the size %s is never negative: add a requires that says so", fn.Size)

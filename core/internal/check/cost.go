@@ -19,6 +19,13 @@ var (
 // would do in theory; this one keeps the range of a machine integer from counting as a constant.
 const factor = 1024
 
+// A size that is a plain number counts as a constant up to maxFixed, for the same reason:
+// a loop that may break before math.MaxInt is not O(1). Under an exponential bound the limit is its log.
+const (
+	maxExponent = 24
+	maxFixed    = 1 << maxExponent
+)
+
 // maxDegree is the highest power of u that is tried as a limit on a size.
 const maxDegree = 3
 
@@ -70,8 +77,14 @@ func (r *run) atSize(c charge, facts []*term.Expr) term.Bound {
 	within := func(limit *term.Expr) bool {
 		return r.try(facts, term.Le(c.size, limit), says(c.at, "the size of %s is at most %s", brief(c.at), limit))
 	}
+	small := int64(factor)
+	if c.bound.Exponential {
+		small = maxExponent
+	} else if !c.size.Has(func(e *term.Expr) bool { return e.Op == term.OpVar }) {
+		small = maxFixed
+	}
 	switch {
-	case !c.size.Has(func(e *term.Expr) bool { return e.Op == term.OpVar }) || within(number(factor)):
+	case atMost(c.size, number(small)).IsBool(true) || within(number(small)):
 		return constant
 	case c.bound.Exponential:
 		if within(term.Plus(u, 2)) {

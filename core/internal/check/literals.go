@@ -12,7 +12,9 @@ func (w *walker) literal(e *term.Expr, s scope, p path, k then) *Failure {
 	if failure := w.pureAndConstant(e.Args[0], nil); failure != nil {
 		return failure
 	}
-	inside := p
+	// A contract may apply it to a sum that no int holds, and take the result for a proper value.
+	inside, result := p, e.Type.Result()
+	inside.exact = p.exact || result.Kind != term.KindBool && !isWide(result)
 	args := make([]*term.Expr, len(e.Vars))
 	for i, v := range e.Vars {
 		args[i] = fresh(v.Name, v.Type)

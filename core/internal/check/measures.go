@@ -20,6 +20,7 @@ type vetted struct {
 	failure  *Failure
 	needs    []*term.Func // the other measures that it mentions
 	lemmas   []*term.Expr
+	limited  bool // its conversions fit only for the machine's integers, though a refinement may give it any
 	evidence []outcome.Obligation
 }
 
@@ -64,7 +65,7 @@ func (r *run) vet(m *term.Func) *vetted {
 	own := r.start(r.ctx, m)
 	own.vetting = extend(r.vetting, m)
 	v := &vetted{}
-	v.lemmas, v.failure = own.measure()
+	v.failure = own.measure(v)
 	if own.err != nil {
 		r.err = own.err
 		return &vetted{failure: failf(Contract, m.Pos, nil, "%v", own.err)}
@@ -83,38 +84,48 @@ func (r *run) vet(m *term.Func) *vetted {
 	return v
 }
 
-// measure proves that r.fn ends without a panic and meets its ensures, and returns the lemmas that hold of it.
+// measure proves that r.fn ends without a panic and meets its ensures, and notes in v what holds of it.
 // Throughout, the prover knows nothing of r.fn but the hypothesis for each recursive call.
-func (r *run) measure() ([]*term.Expr, *Failure) {
+func (r *run) measure(v *vetted) *Failure {
 	m := r.fn
 	for _, need := range mentioned(m) {
 		if failure := r.admit(need); failure != nil {
-			return nil, failure
+			return failure
 		}
+		v.limited = v.limited || r.vet(need).limited
 	}
 	w, failure := r.walk(true)
 	if failure != nil {
-		return nil, failure
+		return failure
 	}
 	// The failing side of "x, ok := v.(T); ok && …" holds calls that are never made.
 	calls := slices.DeleteFunc(slices.Clone(w.recursions), func(c recursion) bool {
 		return slices.ContainsFunc(c.path.known(), func(fact *term.Expr) bool { return fact.IsBool(false) })
 	})
 	if !r.ends(calls) {
-		return nil, failf(Cost, calls[0].at.Pos, nil, "cannot prove that the recursion ends: no argument gets smaller in every call")
+		return failf(Cost, calls[0].at.Pos, nil, "cannot prove that the recursion ends: no argument gets smaller in every call")
 	}
 	if failure := r.discharge(w); failure != nil {
-		return nil, failure
+		return failure
 	}
-	lemmas := term.Conjuncts(m.Ensures)
+	v.limited = v.limited || slices.ContainsFunc(w.obligations, func(o obligation) bool {
+		return o.kind == Overflow && !r.prove(append(o.path.known(), o.path.passed()...), o.goal, o.subject).Valid
+	})
+	switch {
+	case v.limited && len(calls) > 0:
+		return failf(Overflow, m.Pos, nil, "it recurses, so its conversions must fit for integers of any size: limit what they convert")
+	case v.limited: // the logic has its body, which is right for any integers
+		return nil
+	}
+	v.lemmas = term.Conjuncts(m.Ensures)
 	if len(calls) > 0 {
 		for _, lemma := range likelyLemmas(m) {
 			if r.inductive(w, lemma) {
-				lemmas = append(lemmas, lemma)
+				v.lemmas = append(v.lemmas, lemma)
 			}
 		}
 	}
-	return lemmas, nil
+	return nil
 }
 
 // ends looks for one thing that gets smaller in each of a measure's recursive calls.

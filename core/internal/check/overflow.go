@@ -86,6 +86,18 @@ func cannotWrap(e *term.Expr) bool {
 	return false
 }
 
+// narrows reports whether f may convert an int or int64 to a type whose range the logic knows.
+// What is proved of it may then be false of integers beyond the machine's.
+func narrows(f *term.Func, seen map[*term.Func]bool) bool {
+	if seen[f] || f.Body == nil {
+		return false
+	}
+	seen[f] = true
+	return f.Body.Has(func(e *term.Expr) bool {
+		return e.Op == term.OpConvert && isWide(e.Args[0].Type) && !isWide(e.Type) || e.Op == term.OpCall && narrows(e.Func, seen)
+	})
+}
+
 // resultsFit treats a call like an operation. The callee's arithmetic is cleared only
 // given that the result it promises fits, so the caller must show that some result
 // which fits meets the callee's ensures. It tries the nearest to the exact one.
@@ -162,6 +174,13 @@ func promise(fn *term.Func) []*term.Expr {
 		}
 	}
 	return append(facts, mentioning(term.Conjuncts(fn.Ensures), wide)...)
+}
+
+// mentionsLargeNumber picks the contracts that may well promise a result that never fits. Such a promise clears every operation.
+func mentionsLargeNumber(fn *term.Func) bool {
+	return term.And(term.Conjuncts(slices.Concat(fn.Requires, fn.Ensures))...).Has(func(e *term.Expr) bool {
+		return e.Op == term.OpInt && e.Int.BitLen() > 31
+	})
 }
 
 // overflows lists the int and int64 operations that it cannot clear, or under Strict refuses the first.

@@ -98,9 +98,12 @@ func (r *run) admitBody(w *walker) *Failure {
 	}
 	// In a literal a call stays a call: a helper's is known by its ensures, and any other by its body.
 	for _, f := range w.inLiterals {
-		if f.Bound == nil {
+		switch {
+		case f.Bound == nil:
 			r.prover.Admit(f)
-		} else if !r.admitted[f] {
+		case f.Measure && r.vet(f).limited:
+			return failf(Unsupported, f.Pos, nil, "a function literal cannot call the measure %s, whose conversions fit only for integers of 64 bits", f.FullName())
+		case !r.admitted[f] && !narrows(f, map[*term.Func]bool{}):
 			r.admitted[f] = true
 			r.prover.AddLemma(f, term.And(term.Conjuncts(f.Ensures)...))
 		}

@@ -106,7 +106,7 @@ func (r *run) discharge(w *walker) *Failure {
 	}
 	for _, o := range w.obligations {
 		facts := append(o.path.known(), o.path.passed()...)
-		if o.kind == Overflow {
+		if o.kind == Overflow && !o.path.exact {
 			facts = append(facts, o.path.ranges...)
 		}
 		answer := r.ask(effort, facts, o.goal, o.subject)

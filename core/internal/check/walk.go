@@ -25,6 +25,7 @@ type path struct {
 	calls   []recursion
 	charges []charge
 	merging bool // inside a conditional that does not fork the path
+	exact   bool // inside a literal that must keep to its result type for integers of any size
 }
 
 // known returns the facts and the loop invariants, in a list of the caller's own.

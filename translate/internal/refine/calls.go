@@ -205,7 +205,7 @@ func (c *checker) conversion(x *ast.CallExpr, t *term.Type) *term.Expr {
 	if c.untyped[e] || e.Type == untypedNil {
 		return c.assigned(x.Args[0], e, t)
 	}
-	if out := typemap.Convert(e, t); out != nil {
+	if out := typemap.Convert(e, t); out != nil && !mayExceed(e, t) {
 		return out
 	}
 	if e.Type.Kind == term.KindInt && t.Kind == term.KindInt {
@@ -215,6 +215,13 @@ func (c *checker) conversion(x *ast.CallExpr, t *term.Type) *term.Expr {
 		return converted(e, t)
 	}
 	return c.fail(x, "a refinement cannot convert %s to %s%s", e.Type, t, limitOf(t))
+}
+
+// mayExceed reports whether e is arithmetic, which being exact need not keep to its own type, on its way to a type
+// that must not wrap. In an int or int64 it stays exact, as it does in a body.
+func mayExceed(e *term.Expr, t *term.Type) bool {
+	arithmetic := []term.Op{term.OpNeg, term.OpAdd, term.OpSub, term.OpMul, term.OpQuo, term.OpRem, term.OpMin, term.OpMax, term.OpAbs}
+	return t.Kind == term.KindInt && (t.Unsigned || t.Bits < 64) && slices.Contains(arithmetic, e.Op)
 }
 
 // converted returns the integer e as a t. As in Go, a value that t cannot hold wraps around.
@@ -227,10 +234,11 @@ func converted(e *term.Expr, t *term.Type) *term.Expr {
 	number := func(n *big.Int) *term.Expr { return &term.Expr{Op: term.OpInt, Type: term.Int, Int: n} }
 	exact := func(op term.Op, a *term.Expr, n *big.Int) *term.Expr { return term.New(op, term.Int, a, number(n)) }
 	fits := term.Truth(true)
-	if lowest.Cmp(least) < 0 {
+	if lowest.Cmp(least) < 0 || mayExceed(e, t) {
 		fits = term.Le(number(least), e)
 	}
-	if highest.Cmp(greatest) > 0 {
+	// Arithmetic in int is taken not to overflow, as in a body, and so fits a uint64.
+	if highest.Cmp(greatest) > 0 || mayExceed(e, t) && (t.Bits < 64 || e.Type.Unsigned) {
 		fits = term.And(fits, term.Le(e, number(greatest)))
 	}
 	if fits.IsBool(true) {

@@ -44,7 +44,7 @@ func (tab *Table) opaqueOf(t types.Type) *term.Type {
 	if known, ok := tab.opaque.At(t).(*term.Type); ok {
 		return known
 	}
-	out := term.NewOpaque(tab.spell(t), constraintOf(t))
+	out := term.NewOpaque(tab.spell(t), tab.constraintOf(t))
 	if params := slices.Concat(mentionedParams(t), tab.guarded(t)); len(params) > 0 {
 		// Its instances differ from one another, though none but t has a spelling.
 		key := shapeKey{tab.spell(t), t, len(valueParts(t)) > 0}
@@ -125,23 +125,29 @@ func mentionedParams(t types.Type) []types.Type {
 }
 
 // constraintOf says how values of the opaque type t may be compared.
-func constraintOf(t types.Type) term.Constraint {
+func (tab *Table) constraintOf(t types.Type) term.Constraint {
 	if u, ok := t.Underlying().(*types.Basic); ok && u.Info()&types.IsOrdered != 0 {
 		return term.Ordered
 	}
-	if neverPanicsOnEqual(t) && !comparesAddresses(t) {
+	if neverPanicsOnEqual(t) && !tab.comparesAddresses(t) {
 		return term.Comparable
 	}
 	return term.Any
 }
 
 // comparesAddresses reports whether Go's == on t tells apart pointers that a refinement could follow.
-func comparesAddresses(t types.Type) bool {
-	switch t.Underlying().(type) {
+func (tab *Table) comparesAddresses(t types.Type) bool {
+	switch u := t.Underlying().(type) {
 	case *types.Pointer, *types.Chan:
 		return true
+	case *types.Struct:
+		for field := range u.Fields() {
+			if tab.open(field.Pkg()) && tab.comparesAddresses(field.Type()) {
+				return true
+			}
+		}
 	}
-	return slices.ContainsFunc(valueParts(t), comparesAddresses)
+	return slices.ContainsFunc(valueParts(t), tab.comparesAddresses)
 }
 
 func neverPanicsOnEqual(t types.Type) bool {

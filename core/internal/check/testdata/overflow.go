@@ -133,3 +133,89 @@ func Above(x int) int { return x + 1 }
 //
 //synplexity:bound O(1)
 func NothingIsAboveTheGreatest(x int) bool { return Above(x) > 0 }
+
+// want Contract: no result of TooLarge that fits
+//
+//synplexity:requires x > 0
+//synplexity:ensures result > 1<<63-1
+//synplexity:bound O(1)
+func TooLarge(x int) int { return x + (1<<63 - 1) }
+
+// want proved: all fits
+//
+//synplexity:requires x >= 0
+//synplexity:ensures result == x+(1<<63-1)
+//synplexity:bound O(1)
+func JustFits(x int) int { return x + (1<<63 - 1) }
+
+// want proved
+//
+//synplexity:requires uint8(a+b) < 10
+//synplexity:ensures a+b < 10 || a+b > 255
+//synplexity:bound O(1)
+func SumWraps(a, b uint8) {}
+
+// want Result
+//
+//synplexity:requires uint8(a+b) < 10
+//synplexity:ensures a+b < 10
+//synplexity:bound O(1)
+func SumDoesNotWrap(a, b uint8) {}
+
+// want proved
+//
+//synplexity:measure
+//synplexity:ensures result < 1<<64
+func unsigned(x int) uint64 { return uint64(max(x, 0)) }
+
+// want proved
+//
+//synplexity:requires unsigned(x) < 10
+//synplexity:ensures x < 10
+//synplexity:bound O(1)
+func ReadsAConversion(x int) {}
+
+// want Result
+//
+//synplexity:requires unsigned(x*4) >= 0
+//synplexity:ensures x < 1<<62
+//synplexity:bound O(1)
+func LearnsALimitFromAConversion(x int) {}
+
+// want Contract: must fit for integers of any size
+//
+//synplexity:measure
+func someUnsigned(xs []int) bool { return len(xs) > 0 && (unsigned(xs[0]) > 0 || someUnsigned(xs[1:])) }
+
+// want proved
+//
+//synplexity:ensures f(x*4) < 1<<64
+//synplexity:bound O(1)
+func Quadruples(f func(int) uint64, x int) {}
+
+// want proved
+//
+//synplexity:bound O(1)
+func LiteralFitsAlways(x int) {
+	Quadruples(func(y int) uint64 { return uint64(min(max(y, 0), 100)) }, x)
+}
+
+// want Overflow: fits in uint64
+//
+//synplexity:ensures x < 1<<62
+//synplexity:bound O(1)
+func LiteralFitsOnlyForAnInt(x int) {
+	Quadruples(func(y int) uint64 { return uint64(max(y, 0)) }, x)
+}
+
+// want proved
+//
+//synplexity:ensures result == max(x, 0) && result < 1<<64
+//synplexity:bound O(1)
+func Unsigned(x int) uint64 { return uint64(max(x, 0)) }
+
+// want Result
+//
+//synplexity:ensures x < 1<<62
+//synplexity:bound O(1)
+func LearnsALimitFromAHelper(x int) { Quadruples(Unsigned, x) }

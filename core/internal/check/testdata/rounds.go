@@ -256,3 +256,27 @@ func Root(x int) int {
 	}
 	return lo
 }
+
+// want proved
+//
+//synplexity:bound O(1)
+func AMillionRounds(xs []int) int {
+	for i := range 1_000_000 {
+		if i == len(xs) {
+			return i
+		}
+	}
+	return 0
+}
+
+// want Cost: the bound is O(1)
+//
+//synplexity:bound O(1)
+func AsManyRoundsAsAnIntHolds(xs []int) int {
+	for i := range 1<<63 - 1 {
+		if i == len(xs) {
+			return i
+		}
+	}
+	return 0
+}
