@@ -1,12 +1,10 @@
 package body
 
-// This file translates expressions other than operators and calls.
+// This file translates expressions other than operators, calls, literals and pointers.
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
-	"slices"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
 	"github.com/synplexity-gen/synplexity/translate/internal/typemap"
@@ -161,54 +159,6 @@ func (t *translator) follow(at ast.Node, e *term.Expr, path []int, typ *term.Typ
 	return e
 }
 
-func (t *translator) deref(at ast.Node, p *term.Expr, typ *term.Type) *term.Expr {
-	if typemap.Deref(p) == nil {
-		return t.unknown(at, typ, "reading through %s", p.Type)
-	}
-	return sharePath(p, typemap.Deref)
-}
-
-// address translates &x as a copy of x, which is right if x changes no more: every write through a pointer is refused.
-func (t *translator) address(x ast.Expr, typ *term.Type, s scope) *term.Expr {
-	if !t.isSteady(x) || typ.Kind != term.KindPointer {
-		return t.unknown(x, typ, "the address of %s", types.ExprString(x))
-	}
-	return pointerTo(t.exposed(x, s))
-}
-
-// exposed translates x, whose address may be kept, and with it a view of each slice that x lies in.
-func (t *translator) exposed(x ast.Expr, s scope) *term.Expr {
-	e := t.expr(x, s)
-	for _, hop := range t.hops(x) {
-		if xs := t.stored(hop, s); xs != nil && xs.Type.Kind == term.KindSlice && e.Op != term.OpUnknown {
-			e = viewed(xs, e)
-		}
-	}
-	return e
-}
-
-// isSteady reports whether x is a literal, or is reached from a variable through which it changes no more.
-func (t *translator) isSteady(x ast.Expr) bool {
-	_, isLiteral := ast.Unparen(x).(*ast.CompositeLit)
-	root := t.usage.root(x)
-	switch {
-	case isLiteral || root == nil:
-		return isLiteral
-	case slices.ContainsFunc(t.hops(x), func(hop ast.Expr) bool { return t.usage.variable(hop) == root }):
-		return !t.usage.writtenInParts(root) || t.usage.final(root, x) // replacing root leaves what it referred to
-	}
-	return t.usage.final(root, x)
-}
-
-// pointerTo returns a new node that is a copy of the struct e.
-func pointerTo(e *term.Expr) *term.Expr {
-	typ := typemap.Twin(e.Type)
-	if e.Op == term.OpMake {
-		return term.New(term.OpMake, typ, e.Args...)
-	}
-	return share(e, func(e *term.Expr) *term.Expr { return term.New(term.OpMake, typ, term.FieldsOf(e)...) })
-}
-
 func (t *translator) index(x ast.Expr, s scope) *term.Expr {
 	e := t.expr(x, s)
 	if e.Type.Kind != term.KindInt {
@@ -263,73 +213,4 @@ func (t *translator) slice(x *ast.SliceExpr, s scope) *term.Expr {
 		return sharePath(of, func(of *term.Expr) *term.Expr { return cut(of, lo, length(of)) })
 	}
 	return cut(of, lo, t.index(x.High, s))
-}
-
-func (t *translator) composite(x *ast.CompositeLit, typ *term.Type, s scope) *term.Expr {
-	switch {
-	case typ.Kind == term.KindStruct, typ.Kind == term.KindPointer: // in []*T{{...}} the & is implied
-		return t.structLit(x, typ, s)
-	case typ.Kind == term.KindSlice && !slices.ContainsFunc(x.Elts, isKeyed):
-		return t.appended(term.Zero(typ), x.Elts, s)
-	}
-	if _, isStruct := t.underlying(x).(*types.Struct); isStruct && len(x.Elts) == 0 {
-		return term.Zero(typ)
-	}
-	return t.unknown(x, typ, "a literal of type %s", typ)
-}
-
-func isKeyed(x ast.Expr) bool {
-	_, ok := x.(*ast.KeyValueExpr)
-	return ok
-}
-
-func (t *translator) structLit(x *ast.CompositeLit, typ *term.Type, s scope) *term.Expr {
-	fields := typ.Fields()
-	args := make([]*term.Expr, len(fields))
-	for i, f := range fields {
-		args[i] = materialize(term.Zero(f.Type))
-	}
-	for i, elt := range x.Elts {
-		if pair, ok := elt.(*ast.KeyValueExpr); ok {
-			i, elt = slices.IndexFunc(fields, func(f *term.Var) bool { return f.Name == types.ExprString(pair.Key) }), pair.Value
-		}
-		if i < 0 || fields[i].Name == "_" {
-			return t.unknown(x, typ, "a literal that sets a blank or promoted field")
-		}
-		args[i] = t.valueOf(elt, fields[i].Type, s)
-	}
-	return term.New(term.OpMake, typ, args...)
-}
-
-func (t *translator) funcLit(x *ast.FuncLit, typ *term.Type, s scope) *term.Expr {
-	if typ.Kind != term.KindFunc {
-		return t.unknown(x, typ, "a function literal that is variadic or has no result")
-	}
-	for n := range ast.Preorder(x.Body) {
-		if id, ok := n.(*ast.Ident); ok {
-			if v, ok := t.info.Uses[id].(*types.Var); ok && s.values[v] != nil && !t.usage.final(v, x) {
-				return t.unknown(x, typ, "a function literal that captures %s, which is assigned to", v.Name())
-			}
-		}
-	}
-	sig := t.underlying(x).(*types.Signature)
-	var params []*term.Var
-	for p := range sig.Params().Variables() {
-		params = append(params, t.newVar(p))
-	}
-	return term.Lambda(params, t.function(sig, params, x.Body, s))
-}
-
-func (t *translator) unary(x *ast.UnaryExpr, typ *term.Type, s scope) *term.Expr {
-	switch {
-	case x.Op == token.NOT:
-		return term.Not(t.condition(x.X, s))
-	case x.Op == token.AND:
-		return t.address(x.X, typ, s)
-	case x.Op == token.ADD:
-		return t.expr(x.X, s)
-	case x.Op == token.SUB && typ.Kind == term.KindInt:
-		return term.New(term.OpNeg, typ, t.expr(x.X, s))
-	}
-	return t.unknown(x, typ, "the operator %s on %s", x.Op, t.typeOf(x.X))
 }

@@ -1,6 +1,6 @@
 package body
 
-// This file translates binary operators.
+// This file translates operators.
 
 import (
 	"go/ast"
@@ -122,4 +122,18 @@ func bitwise(op token.Token, a, b *term.Expr) *term.Expr {
 
 func extern(name string, typ *term.Type, args ...*term.Expr) *term.Expr {
 	return &term.Expr{Op: term.OpExtern, Type: typ, Text: name, Args: args}
+}
+
+func (t *translator) unary(x *ast.UnaryExpr, typ *term.Type, s scope) *term.Expr {
+	switch {
+	case x.Op == token.NOT:
+		return term.Not(t.condition(x.X, s))
+	case x.Op == token.AND:
+		return t.address(x.X, typ, s)
+	case x.Op == token.ADD:
+		return t.expr(x.X, s)
+	case x.Op == token.SUB && typ.Kind == term.KindInt:
+		return term.New(term.OpNeg, typ, t.expr(x.X, s))
+	}
+	return t.unknown(x, typ, "the operator %s on %s", x.Op, t.typeOf(x.X))
 }
