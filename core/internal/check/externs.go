@@ -204,8 +204,8 @@ func comparingCall(name string, args, results []*term.Expr) *libraryCall {
 		return &libraryCall{ensures: term.Eq(result, neighbours(xs, inOrder)), bound: linear}
 	case "slices.BinarySearchFunc":
 		ensures := boundary(result, term.Len(xs), func(i *term.Expr) *term.Expr { return term.Not(less(term.At(xs, i), args[1])) })
-		found := term.And(term.Lt(result, term.Len(xs)), term.Eq(compare(term.At(xs, result), args[1]), number(0)))
-		return &libraryCall{ensures: term.And(ensures, term.Eq(results[1], found)), bound: logarithmic}
+		present := term.And(term.Lt(result, term.Len(xs)), term.Eq(compare(term.At(xs, result), args[1]), number(0)))
+		return &libraryCall{ensures: term.And(ensures, term.Eq(results[1], present)), bound: logarithmic}
 	case "slices.MinFunc", "slices.MaxFunc":
 		e := &term.Var{Name: "e", Type: xs.Type.Elem()}
 		ensures := term.And(term.New(term.OpContains, term.Bool, xs, result), term.All(e, xs, inOrder(result, term.Ref(e))))
@@ -234,10 +234,14 @@ func boundary(i, n *term.Expr, test func(i *term.Expr) *term.Expr) *term.Expr {
 func scalarCall(name string, args []*term.Expr, result *term.Expr) *libraryCall {
 	a, b := args[0], args[len(args)-1]
 	switch name {
-	case "strings.HasPrefix", "strings.HasSuffix", "strings.Contains", "strings.EqualFold":
+	case "strings.HasPrefix", "strings.HasSuffix", "strings.Contains":
+		return &libraryCall{ensures: term.And(term.Implies(term.Eq(a, b), result), term.Implies(result, term.Le(textLength(b), textLength(a))))}
+	case "strings.EqualFold":
 		return &libraryCall{ensures: term.Implies(term.Eq(a, b), result)}
-	case "strings.Index", "strings.LastIndex", "strings.IndexByte", "strings.IndexRune":
-		return &libraryCall{ensures: term.Le(number(-1), result)}
+	case "strings.Index", "strings.LastIndex":
+		return &libraryCall{ensures: found(result, textLength(b), a)}
+	case "strings.IndexByte", "strings.IndexRune":
+		return &libraryCall{ensures: found(result, number(1), a)}
 	case "strings.Count", "unicode/utf8.RuneCountInString", "math/bits.Len", "math/bits.Len64", "math/bits.OnesCount", "math/bits.OnesCount64", "time.Duration.Abs":
 		return &libraryCall{ensures: nonNegative(result)}
 	case "sort.Search":
@@ -248,7 +252,7 @@ func scalarCall(name string, args []*term.Expr, result *term.Expr) *libraryCall 
 		return &libraryCall{ensures: term.Not(term.IsNil(result))}
 	case "op len":
 		if a.Type.Kind == term.KindString {
-			return &libraryCall{ensures: term.And(nonNegative(result), term.Eq(term.Eq(result, number(0)), term.Eq(a, term.Zero(a.Type))))}
+			return &libraryCall{ensures: term.And(nonNegative(result), term.Eq(result, textLength(a)), term.Eq(term.Eq(result, number(0)), term.Eq(a, term.Zero(a.Type))))}
 		}
 		return &libraryCall{ensures: nonNegative(result)}
 	case "op [i]":
@@ -274,6 +278,15 @@ func scalarCall(name string, args []*term.Expr, result *term.Expr) *libraryCall 
 	return nil
 }
 
+// found states that i is -1, or the start of that many bytes of text.
+func found(i, bytes, text *term.Expr) *term.Expr {
+	end := term.New(term.OpAdd, term.Int, i, bytes)
+	return term.And(term.Le(number(-1), i), term.Implies(nonNegative(i), term.And(term.Le(i, end), term.Le(end, textLength(text)))))
+}
+
 func textLength(text *term.Expr) *term.Expr {
+	if text.Op == term.OpString {
+		return number(int64(len(text.Text)))
+	}
 	return &term.Expr{Op: term.OpExtern, Type: term.Int, Text: "op len", Args: []*term.Expr{text}}
 }

@@ -29,7 +29,7 @@ type edge struct {
 
 func (w *walker) loop(e *term.Expr, s scope, p path, k then) *Failure {
 	if w.measure {
-		return failf(Unsupported, e.Pos, e, "a measure cannot loop: write it with recursion")
+		return failf(Unsupported, e.Pos, e, "a measure cannot loop, but for one range over the elements of a parameter: write it with recursion")
 	}
 	return w.evalAll(e.Args[:len(e.Vars)], nil, s, p, func(p path, initial []*term.Expr) *Failure {
 		if failure := keepsLiterals(e, initial...); failure != nil {

@@ -13,6 +13,7 @@ type owner struct {
 	known   summaries
 	assumed []right // of the results of recursive calls
 	stores  bool    // the body stores, so a version that is given up may have changed
+	keeps   bool    // it keeps a version that is given up, which may see the array of a result
 	heads   map[*term.Var]*head
 	last    version
 	failure *Failure

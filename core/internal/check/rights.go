@@ -56,6 +56,7 @@ func (o *owner) read(rs rights, v version, limit right, at *term.Expr) {
 	if o.stores && rs.of(v) == givenUp {
 		o.fail(at, "a slice is used here after another name for its array may have been written to")
 	}
+	o.keeps = o.keeps || rs.of(v) == givenUp && limit < exclusive
 	if v != 0 {
 		rs[v] = min(rs[v], limit)
 	}
@@ -65,6 +66,7 @@ func (o *owner) read(rs rights, v version, limit right, at *term.Expr) {
 func (o *owner) move(rs rights, v version, at *term.Expr) right {
 	o.read(rs, v, exclusive, at)
 	r := rs.of(v)
+	o.keeps = o.keeps || r == givenUp
 	if r <= borrowed {
 		return borrowed
 	}

@@ -40,9 +40,12 @@ func ownership(f *term.Func) *Failure {
 }
 
 // infer checks f's body. It takes the results of recursive calls as owned, and starts over with less if f's own are not.
-// No result is exclusive: another may be an earlier version of it.
+// Of several results none is exclusive: another may be an earlier version of it.
 func (known summaries) infer(f *term.Func) ([]right, *Failure) {
 	o := &owner{fn: f, known: known, assumed: slices.Repeat([]right{appendable}, len(f.Results)), heads: map[*term.Var]*head{}}
+	if len(f.Results) == 1 {
+		o.assumed[0] = exclusive
+	}
 	o.stores = f.Body.Has(overwrites) || f.Body.Has(o.cuts) && f.Body.Has(appends)
 	for {
 		rs, names := rights{}, map[*term.Var]version{}
@@ -54,7 +57,9 @@ func (known summaries) infer(f *term.Func) ([]right, *Failure) {
 		results := slices.Clone(o.assumed)
 		if value, returns := o.eval(f.Body, names, rs); returns {
 			for i, r := range o.moveAll(rs, value, f.Body) {
-				results[i] = min(results[i], r)
+				if results[i] = min(results[i], r); o.keeps {
+					results[i] = min(results[i], appendable)
+				}
 			}
 		}
 		if o.failure != nil || slices.Equal(results, o.assumed) {

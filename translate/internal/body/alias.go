@@ -8,18 +8,33 @@ import (
 	"go/token"
 	"go/types"
 	"slices"
+
+	"golang.org/x/tools/go/types/typeutil"
 )
 
 // private reports whether, when the statement at runs, v is the only name for the slice or node that it refers to.
 func (u *usage) private(v *types.Var, at ast.Node) bool {
-	return !slices.Contains(u.params, v) && !slices.ContainsFunc(u.escapes[v], func(e place) bool { return e.Pos() < at.End() || e.loopsWith(at, v) })
+	// Evaluation comes to at only by way of each earlier statement of a block around it, as a goto has no translation.
+	since := token.NoPos
+	for _, r := range u.resets[v] {
+		if r.stmt.End() <= at.Pos() && within(at.Pos(), r.block) {
+			since = r.stmt.End()
+		}
+	}
+	if !since.IsValid() && slices.Contains(u.params, v) {
+		return false
+	}
+	return !slices.ContainsFunc(u.escapes[v], func(e place) bool {
+		e.loops = slices.DeleteFunc(slices.Clone(e.loops), func(loop ast.Node) bool { return loop.Pos() < since })
+		return e.Pos() >= since && (e.Pos() < at.End() || e.loopsWith(at, v))
+	})
 }
 
 // isFresh reports whether x refers to memory that nothing but self does.
 func (u *usage) isFresh(x ast.Expr, self *types.Var) bool {
 	switch x := ast.Unparen(x).(type) {
 	case *ast.Ident:
-		return u.info.Types[x].IsNil() || u.variable(x) == self
+		return u.info.Types[x].IsNil() || self != nil && u.variable(x) == self
 	case *ast.CompositeLit:
 		return true
 	case *ast.UnaryExpr:
@@ -35,7 +50,8 @@ func (u *usage) isFresh(x ast.Expr, self *types.Var) bool {
 		if name == "append" || u.reshapes(x) || u.info.Types[x.Fun].IsType() {
 			return len(x.Args) > 0 && u.isFresh(x.Args[0], self)
 		}
-		return name == "make" || name == "new" || u.copies(x) || u.sortedValues(x) != nil
+		callee := typeutil.StaticCallee(u.info, x)
+		return name == "make" || name == "new" || u.copies(x) || u.collected(x) != nil || callee != nil && u.makes(callee.Origin())
 	}
 	return false
 }

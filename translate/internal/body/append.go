@@ -5,12 +5,19 @@ package body
 import (
 	"go/ast"
 	"go/constant"
+	"go/token"
 	"go/types"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
 func (t *translator) appendCall(x *ast.CallExpr, typ *term.Type, s scope) *term.Expr {
+	if t.usage.deletes(x) {
+		front, back := ast.Unparen(x.Args[0]).(*ast.SliceExpr), ast.Unparen(x.Args[1]).(*ast.SliceExpr)
+		if t.owns(front.X, x) {
+			return extern("slices.Delete", typ, t.expr(front.X, s), t.index(front.High, s), t.index(back.Low, s))
+		}
+	}
 	to := t.valueOf(x.Args[0], typ, s)
 	full := t.usage.isFull(x.Args[0]) && !t.usage.isEmptied(x.Args[0])
 	if full {
@@ -25,6 +32,22 @@ func (t *translator) appendCall(x *ast.CallExpr, typ *term.Type, s scope) *term.
 		return share(to, func(to *term.Expr) *term.Expr { return viewed(to, materialize(to)) })
 	}
 	return to
+}
+
+// deletes reports whether call has the form append(xs[:i], xs[i+1:]...).
+func (u *usage) deletes(call *ast.CallExpr) bool {
+	if u.builtin(call) != "append" || len(call.Args) != 2 || !call.Ellipsis.IsValid() {
+		return false
+	}
+	front, _ := ast.Unparen(call.Args[0]).(*ast.SliceExpr)
+	back, _ := ast.Unparen(call.Args[1]).(*ast.SliceExpr)
+	if front == nil || back == nil || front.Low != nil || front.High == nil || front.Slice3 || back.High != nil {
+		return false
+	}
+	xs := u.variable(front.X)
+	next, ok := ast.Unparen(back.Low).(*ast.BinaryExpr)
+	return ok && xs != nil && xs == u.variable(back.X) && isSlice(xs.Type()) &&
+		next.Op == token.ADD && u.sameNumber(next.X, front.High) && types.ExprString(next.Y) == "1"
 }
 
 func addsElement(call *ast.CallExpr) bool { return len(call.Args) > 1 && !call.Ellipsis.IsValid() }

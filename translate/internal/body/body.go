@@ -23,17 +23,18 @@ type Context struct {
 	Func func(fn *types.Func) *term.Func
 	// Sentinel reports whether the package variable v is an error that is never nil.
 	Sentinel func(v *types.Var) bool
+	Makers   *Makers
 	Package  *source.Package
 }
 
 // Translate returns the body of decl, whose parameters and results are those of fn.
 func Translate(ctx Context, decl *source.Func, fn *term.Func) *term.Expr {
-	t := &translator{Context: ctx, info: ctx.Package.Info, annotated: decl.Annotated(), elements: map[*ast.IndexExpr]*term.Var{}}
+	t := &translator{Context: ctx, info: ctx.Package.Info, fn: fn, decl: decl, elements: map[*ast.IndexExpr]*term.Var{}}
 	if decl.Decl.Body == nil {
 		return t.unknown(decl.Decl.Name, fn.ResultType(), "a function with no Go body")
 	}
 	sig := ctx.Package.Object(decl).Signature()
-	t.usage = analyze(ctx.Package, decl)
+	t.usage = analyze(ctx.Package, decl, ctx.Makers.makes)
 	whole := func() *term.Expr { return finished(t.function(sig, fn.Params, decl.Decl.Body, scope{}), fn.Pos) }
 
 	// What follows a branch is repeated in each arm, which is the easiest to prove
@@ -49,12 +50,13 @@ func Translate(ctx Context, decl *source.Func, fn *term.Func) *term.Expr {
 // translator holds what is fixed for one declaration.
 type translator struct {
 	Context
-	info      *types.Info
-	annotated bool
-	usage     *usage
-	elements  map[*ast.IndexExpr]*term.Var // the xs[i] and xs[j] in the literals of sorts
-	joins     bool                         // whether branches join again
-	fuel      int                          // the statements that may yet be translated without joins
+	info     *types.Info
+	fn       *term.Func
+	decl     *source.Func
+	usage    *usage
+	elements map[*ast.IndexExpr]*term.Var // the xs[i] and xs[j] in the literals of sorts
+	joins    bool                         // whether branches join again
+	fuel     int                          // the statements that may yet be translated without joins
 }
 
 // scope is what is known at one point of a body. It is never changed in place.

@@ -174,9 +174,55 @@ func TestWhatTermsCannotSayIsNotMisread(t *testing.T) {
 		"a := []int{1}; a, a[0] = nil, 2":                        "<an assignment both to a variable and to a part of it>",
 		"n := &node{}; c := n; n.val = 1; _ = c":                 "<a write to n.val, which other names may share>",
 		"n := &node{next: p}; n.next.val = 1":                    "<a write to n.next.val, which other names may share>",
-		"xs = make([]int, 1); xs[0] = 1":                         "<a write to xs[0], which other names may share>",
+		"xs = make([]int, 1); xs[0] = 1":                         "",
+		"if p == nil { xs = make([]int, 1) }; xs[0] = 1":         "<a write to xs[0], which other names may share>",
+		"xs = []int{1}; for range 2 { xs[0]++; b.items = xs }":   "<a write to xs[0], which other names may share>",
+		"for range 2 { p = &node{}; p.val++; q = p }":            "",
+		"p = &node{}; q = p; p.val++":                            "<a write to p.val, which other names may share>",
+		"xs = xs[:1]; xs[0] = 1; xs = nil":                       "<a write to xs[0], which other names may share>",
 		"b.items = []int{1}; b.items[0] = 1":                     "<a write to b.items[0], which other names may share>",
 	}, term.OpUnknown, term.OpFail)
+}
+
+func TestOnlyASliceThatACalleeGivesAwayIsWrittenTo(t *testing.T) {
+	for callee, want := range map[string]bool{
+		"return make([]cell, 1)":                                         true,
+		"out = append(out, xs...); return":                               true,
+		"xs = append(xs[:0:0], xs...); return xs[1:]":                    true,
+		"if len(xs) > 0 { out = f(xs[1:]) }; return append(out, cell{})": true,
+		"return xs": false,
+		"if len(xs) > 0 { return f(xs[1:]) }; return xs": false,
+		"return kept": false,
+		"out = make([]cell, 1); kept = out; return":                              false,
+		"out = make([]cell, 1); return append(out, cell{all: out})":              false,
+		"out = make([]cell, 1, 2); return append(out, cell{one: &out[0]})":       false,
+		"out = make([]cell, 1, 2); return append(out, cell{one: out[0].self()})": false,
+		"defer func() { out = xs }(); return nil":                                false,
+		"set := func() { out = xs }; out = nil; set(); return":                   false,
+		"out = xs; if len(xs) > 0 { goto end }; out = nil; end: return":          false,
+	} {
+		body := termtest.Source(t, `package p
+
+type cell struct {
+	one *cell
+	all []cell
+}
+
+func (c *cell) self() *cell { return c }
+
+var kept []cell
+
+func f(xs []cell) (out []cell) { `+callee+` }
+
+//synplexity:bound O(n)
+func F(xs []cell) {
+	ys := f(xs)
+	copy(ys, xs)
+}`).Func("F").Body
+		if got := !body.Has(func(e *term.Expr) bool { return e.Op == term.OpUnknown }); got != want {
+			t.Errorf("%s: %s", callee, body)
+		}
+	}
 }
 
 func TestFailures(t *testing.T) {

@@ -114,10 +114,10 @@ func (t *translator) receiver(at ast.Expr, e *term.Expr, path []int, method *typ
 		e = t.follow(at, e, []int{i}, e.Type)
 	}
 	declared := method.Signature().Recv().Type()
-	switch isPointer := e.Type.Kind == term.KindPointer; {
-	case e.Op == term.OpUnknown, types.IsInterface(declared), takesPointer(method) == isPointer:
+	switch indirect := e.Type.Kind == term.KindPointer; {
+	case e.Op == term.OpUnknown, types.IsInterface(declared), takesPointer(method) == indirect:
 		return e
-	case isPointer:
+	case indirect:
 		return t.deref(at, e, e.Type)
 	case steady && e.Type.Kind == term.KindStruct:
 		return pointerTo(e)
@@ -189,8 +189,11 @@ func (t *translator) invoke(at ast.Expr, fn *types.Func, typeArgs []*term.Type, 
 
 // funcValue translates a function or a method value as a literal that calls it.
 func (t *translator) funcValue(x ast.Expr, fn *types.Func, typ *term.Type, s scope) *term.Expr {
-	if typ.Kind != term.KindFunc || t.usage.standardName(fn) != "" {
+	if typ.Kind != term.KindFunc {
 		return t.unknown(x, typ, "%s as a value", types.ExprString(x))
+	}
+	if name := t.usage.standardName(fn); name != "" {
+		return t.standardValue(x, name, typ)
 	}
 	return t.callee(x, fn, typ, s, func(call invoker) *term.Expr {
 		params := make([]*term.Var, len(typ.Underlying().Args))

@@ -26,7 +26,7 @@ func (u *usage) writesFirstArg(call *ast.CallExpr) bool {
 }
 
 func (u *usage) reshapes(call *ast.CallExpr) bool {
-	return slices.Contains(reshapingFuncs, u.standard(call))
+	return slices.Contains(reshapingFuncs, u.standard(call)) || u.deletes(call)
 }
 
 // onlyPassesOn reports whether parent evaluates nothing before its part x.

@@ -91,7 +91,7 @@ func (t *translator) underlying(x ast.Expr) types.Type {
 // foreignWrite stands for a write to memory that other names may reach.
 func (t *translator) foreignWrite(x ast.Expr, root *types.Var, s scope) *term.Expr {
 	// A plain function may rightly write to what its caller has just made.
-	if param := t.usage.argument(root); param != nil && t.annotated && !t.usage.replacesPart(root) {
+	if param := t.usage.argument(root); param != nil && t.decl.Annotated() && !t.usage.replacesPart(root) {
 		return t.fail(x, s.result, "modifies its argument "+param.Name())
 	}
 	return t.unknown(x, s.result, "a write to %s, which other names may share", types.ExprString(x))

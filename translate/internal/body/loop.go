@@ -41,6 +41,18 @@ func (t *translator) rangeStmt(stmt *ast.RangeStmt, name string, s scope, leave 
 			return t.count(stmt, name, counting{last, -1, more}, over, s, leave)
 		})
 	}
+	for _, iterator := range []string{"slices.All", "slices.Values"} {
+		if xs := t.usage.argumentOf(iterator, stmt.X); xs != nil && t.typeOf(xs).Kind == term.KindSlice {
+			plain := *stmt
+			if iterator == "slices.Values" {
+				plain.Key, plain.Value = nil, stmt.Key
+			}
+			return share(t.expr(xs, s), func(over *term.Expr) *term.Expr { return t.count(&plain, name, upTo(term.Len(over)), over, s, leave) })
+		}
+	}
+	if e := t.recursion(stmt, name, s, leave); e != nil {
+		return e
+	}
 	over := t.expr(stmt.X, s)
 	changes := t.usage.writtenIn(stmt, t.usage.root(stmt.X))
 	switch {

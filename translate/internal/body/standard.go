@@ -52,8 +52,8 @@ func (t *translator) standardCall(x *ast.CallExpr, fn *types.Func, typ *term.Typ
 	if t.usage.reshapes(x) {
 		return t.reshape(x, name, typ, s)
 	}
-	if values := t.usage.sortedValues(x); values != nil && t.typeOf(values).Kind == term.KindSlice {
-		return extern("slices.Sort", typ, cloned(t.valueOf(values, typ, s)))
+	if values := t.usage.collected(x); values != nil && t.typeOf(values).Kind == term.KindSlice {
+		return t.collect(x, values, typ, s)
 	}
 	if selector, ok := ast.Unparen(x.Fun).(*ast.SelectorExpr); ok && t.info.Selections[selector] != nil {
 		if sel := t.info.Selections[selector]; sel.Kind() != types.MethodVal || sel.Indirect() || len(sel.Index()) > 1 {
@@ -74,7 +74,7 @@ func (t *translator) standardCall(x *ast.CallExpr, fn *types.Func, typ *term.Typ
 		return e
 	}
 	switch {
-	case fn.Pkg().Path() == "fmt" && slices.ContainsFunc(operands, func(x ast.Expr) bool { return !isPlainScalar(t.info.TypeOf(x)) }):
+	case fn.Pkg().Path() == "fmt" && slices.ContainsFunc(operands, func(x ast.Expr) bool { return !t.printsPlainly(x) }):
 		// It may call a String method.
 	case fn.Pkg().Path() == "slices" && len(args) > 0 && comparesByAddress(name, args[0].Type):
 	case slices.Contains(pureFuncs, name), flat && slices.Contains(purePackages, fn.Pkg().Path()):
@@ -83,7 +83,13 @@ func (t *translator) standardCall(x *ast.CallExpr, fn *types.Func, typ *term.Typ
 	return t.unknown(x, typ, "a call of %s", name)
 }
 
-func isPlainScalar(t types.Type) bool { return isFlat(t) && types.NewMethodSet(t).Len() == 0 }
+// printsPlainly reports whether x is a number, a boolean or a string without methods, or an error that never changes.
+func (t *translator) printsPlainly(x ast.Expr) bool {
+	if v, ok := t.object(x).(*types.Var); ok && t.Sentinel(v) {
+		return true
+	}
+	return isFlat(t.info.TypeOf(x)) && types.NewMethodSet(t.info.TypeOf(x)).Len() == 0
+}
 
 // argumentOf returns a if x is a call name(a) of the standard library, and otherwise nil.
 func (u *usage) argumentOf(name string, x ast.Expr) ast.Expr {
@@ -93,9 +99,42 @@ func (u *usage) argumentOf(name string, x ast.Expr) ast.Expr {
 	return nil
 }
 
-// sortedValues returns xs if x is slices.Sorted(slices.Values(xs)), and otherwise nil.
-func (u *usage) sortedValues(x ast.Expr) ast.Expr {
-	return u.argumentOf("slices.Values", u.argumentOf("slices.Sorted", x))
+// collectors make a slice of what an iterator yields; each is mapped to the OpExtern that then sorts it.
+var collectors = map[string]string{
+	"slices.Collect": "", "slices.Sorted": "slices.Sort", "slices.SortedFunc": "slices.SortFunc", "slices.SortedStableFunc": "slices.SortStableFunc",
+}
+
+// collected returns xs if call is one of collectors on slices.Values(xs), and otherwise nil.
+func (u *usage) collected(call *ast.CallExpr) ast.Expr {
+	if _, ok := collectors[u.standard(call)]; !ok || len(call.Args) == 0 {
+		return nil
+	}
+	return u.argumentOf("slices.Values", call.Args[0])
+}
+
+func (t *translator) collect(call *ast.CallExpr, values ast.Expr, typ *term.Type, s scope) *term.Expr {
+	all, sort := cloned(t.valueOf(values, typ, s)), collectors[t.usage.standard(call)]
+	switch {
+	case sort == "":
+		return all
+	case len(call.Args) == 1:
+		return extern(sort, typ, all)
+	}
+	return extern(sort, typ, all, t.expr(call.Args[1], s))
+}
+
+// comparisons are the library's functions that may be passed as values.
+var comparisons = []string{"cmp.Compare", "cmp.Less", "strings.Compare"}
+
+// standardValue translates the function of the library that x names as a literal that calls it.
+func (t *translator) standardValue(x ast.Expr, name string, typ *term.Type) *term.Expr {
+	if slices.Contains(comparisons, name) {
+		pair := []*term.Var{{Name: "a", Type: typ.Args[0]}, {Name: "b", Type: typ.Args[1]}}
+		if call := exactly(name, typ.Result(), term.Refs(pair)); call != nil {
+			return term.Lambda(pair, call)
+		}
+	}
+	return t.unknown(x, typ, "%s as a value", types.ExprString(x))
 }
 
 func comparesByAddress(name string, of *term.Type) bool {

@@ -17,6 +17,7 @@ import (
 type usage struct {
 	program    *source.Program
 	info       *types.Info
+	makes      func(*types.Func) bool // whether a function returns a slice that nothing else refers to
 	params     []*types.Var
 	statements int
 	generic    bool
@@ -24,7 +25,11 @@ type usage struct {
 	writes  map[*types.Var][]write
 	sources map[*types.Var][]ast.Expr // what each is set to; nil for an unknown value
 	escapes map[*types.Var][]place    // where what it refers to may get another name
+	resets  map[*types.Var][]reset
 }
+
+// reset is a statement that gives a variable new memory, with the block that it is a statement of.
+type reset struct{ stmt, block ast.Node }
 
 // place is a node with the loops around it.
 type place struct {
@@ -38,11 +43,12 @@ type write struct {
 	part bool
 }
 
-func analyze(pkg *source.Package, decl *source.Func) *usage {
+func analyze(pkg *source.Package, decl *source.Func, makes func(*types.Func) bool) *usage {
 	sig, body := pkg.Object(decl).Signature(), decl.Decl.Body
 	u := &usage{
 		program: pkg.Program, info: pkg.Info, params: typemap.Params(sig), generic: sig.TypeParams().Len()+sig.RecvTypeParams().Len() > 0,
 		writes: map[*types.Var][]write{}, sources: map[*types.Var][]ast.Expr{}, escapes: map[*types.Var][]place{},
+		resets: map[*types.Var][]reset{}, makes: makes,
 	}
 	language := cmp.Or(decl.File.Syntax.GoVersion, pkg.GoVersion)
 	sharedLoopVars := language != "" && version.Compare(language, "go1.22") < 0
@@ -62,6 +68,12 @@ func analyze(pkg *source.Package, decl *source.Func) *usage {
 			}
 		case *ast.AssignStmt:
 			u.assignment(n.Lhs, n.Rhs, here())
+			switch block := stack[len(stack)-1].(type) {
+			case *ast.BlockStmt, *ast.CaseClause:
+				if v := u.variable(n.Lhs[0]); v != nil && len(n.Lhs) == 1 && u.isFresh(n.Rhs[0], nil) {
+					u.resets[v] = append(u.resets[v], reset{n, block})
+				}
+			}
 		case *ast.ValueSpec:
 			if len(n.Values) > 0 {
 				u.assignment(exprs(n.Names), n.Values, here())

@@ -17,6 +17,7 @@ type reader struct {
 	home    *source.Package
 	program *source.Program
 	types   *typemap.Table
+	makers  *body.Makers
 
 	indexed map[*source.Package]bool
 	decls   map[*types.Func]*source.Func
@@ -45,6 +46,7 @@ func Read(pkg *source.Package) *Package {
 		indexed: map[*source.Package]bool{}, decls: map[*types.Func]*source.Func{}, values: map[types.Object]ast.Node{},
 		funcs: map[*source.Func]*function{}, byTerm: map[*term.Func]*function{}, typeErrors: map[*term.Decl][]*diag.Error{},
 	}
+	r.makers = body.NewMakers(r.source)
 	var own []*function
 	for _, fn := range pkg.Funcs {
 		if fn.Annotated() && fn.Checked {
@@ -167,7 +169,7 @@ func (r *reader) body(f *function) *term.Expr {
 		}
 		return unknownBody(f, "a body with a type error: "+errs[0].Error())
 	}
-	e := body.Translate(body.Context{Types: r.types, Func: r.funcOf, Sentinel: r.isSentinel, Package: f.pkg}, f.Func, f.term)
+	e := body.Translate(body.Context{Types: r.types, Func: r.funcOf, Sentinel: r.isSentinel, Makers: r.makers, Package: f.pkg}, f.Func, f.term)
 	if f.term.Measure {
 		r.checkMeasure(f, e)
 	}

@@ -175,6 +175,11 @@ func (c *checker) quantifier(x *ast.CallExpr, b *builtin) *term.Expr {
 	if !ok {
 		return c.fail(x.Args[0], "the first argument names the element: write %s", b.usage)
 	}
+	if element, ok := x.Args[1].(*ast.Ident); ok && c.variable(element.Name) == nil && c.Withheld[element.Name] == "" {
+		if v := c.variable(name.Name); v != nil && v.Type != nil && v.Type.IsCollection() {
+			return c.fail(name, "the name of the element comes first: write %s(%s, %s, ...)", b.name, element.Name, name.Name)
+		}
+	}
 	over := c.collection(x.Args[1])
 	v := &term.Var{Name: name.Name}
 	if over != nil {

@@ -288,3 +288,121 @@ func SortsAnOldStyleCopy(xs []int) []int {
 	sort.Ints(out)
 	return out
 }
+
+// want proved
+//
+//synplexity:ensures sorted(result) && bag(result) == bag(xs)
+//synplexity:bound O(n log n)
+func SortsAReplacedParameter(xs []int) []int {
+	xs = slices.Clone(xs)
+	slices.SortFunc(xs, cmp.Compare)
+	return xs
+}
+
+// want Unsupported: which other names may share
+//
+//synplexity:bound O(n log n)
+func SortsAParameterThatMayBeReplaced(xs []int) []int {
+	if len(xs) > 2 {
+		xs = slices.Clone(xs)
+	}
+	slices.Sort(xs)
+	return xs
+}
+
+// want proved
+//
+//synplexity:ensures sorted(result) && bag(result) == bag(a, b)
+//synplexity:bound O(n log n)
+func SortsWhatAHelperMade(a, b []int) []int {
+	out := Concat(a, b)
+	slices.Sort(out)
+	return out
+}
+
+// want Unsupported: which other names may share
+//
+//synplexity:bound O(n log n)
+func SortsWhatAHelperMayHaveBeenGiven(a, b []int) []int {
+	out := AppendsToAClip(a, b)
+	slices.Sort(out)
+	return out
+}
+
+// want proved
+//
+//synplexity:ensures seq(result) == seq(x)
+//synplexity:bound O(n)
+func CutsWhatAHelperMade(a, b []int, x int) []int {
+	out := Concat(a, b)
+	out = out[:0]
+	return append(out, x)
+}
+
+type Nest struct{ Inner []Nest }
+
+// want proved
+//
+//synplexity:bound O(1)
+func HoldsItsOwnStart() []Nest {
+	one := make([]Nest, 1, 3)
+	two := append(one, Nest{})
+	return append(two, Nest{one})
+}
+
+// want Ownership: did not make it
+//
+//synplexity:bound O(1)
+func CutsWhatHoldsItsOwnStart() []Nest {
+	out := HoldsItsOwnStart()
+	out = out[:0]
+	return append(out, Nest{})
+}
+
+// want proved
+//
+//synplexity:requires 0 <= i && i < len(xs)
+//synplexity:ensures seq(result) == seq(xs[:i], xs[i+1:])
+//synplexity:bound O(n)
+func DeletesByAppending(xs []int, i int) []int {
+	out := slices.Clone(xs)
+	return append(out[:i], out[i+1:]...)
+}
+
+// want Ownership: did not make it
+//
+//synplexity:requires 0 <= i && i < len(xs)
+//synplexity:bound O(n)
+func DeletesByAppendingUnderAnotherName(xs []int, i int) (short, long []int) {
+	long = slices.Clone(xs)
+	return append(long[:i], long[i+1:]...), long
+}
+
+// want proved
+//
+//synplexity:ensures bag(result) == bag(items)
+//synplexity:ensures all(i, indices(result), i == 0 || result[i-1].Price <= result[i].Price)
+//synplexity:bound O(n log n)
+func CollectsInOrder(items []Item) []Item {
+	return slices.SortedFunc(slices.Values(items), func(a, b Item) int { return cmp.Compare(a.Price, b.Price) })
+}
+
+// want Cost: costs O(n log^2 n)
+//
+//synplexity:bound O(n log n)
+func CollectsInStableOrder(xs []int) []int {
+	return slices.SortedStableFunc(slices.Values(xs), cmp.Compare)
+}
+
+var errNegative = errors.New("negative")
+
+// want proved
+//
+//synplexity:ensures result != nil
+//synplexity:bound O(1)
+func WrapsASentinel(x int) error { return fmt.Errorf("%w: %d", errNegative, x) }
+
+// want Unsupported: a call of fmt.Errorf
+//
+//synplexity:bound O(1)
+func WrapsAnyError(err error) error { return fmt.Errorf("failed: %w", err) }

@@ -197,3 +197,26 @@ func CutsTooMuch(line string) string {
 	}
 	return line
 }
+
+// want proved
+//
+//synplexity:bound O(1)
+func AfterTheSeparator(s string) string {
+	if i := strings.Index(s, "::"); i >= 0 {
+		return s[i+2:]
+	}
+	if strings.HasPrefix(s, "/") {
+		return s[1:]
+	}
+	return s
+}
+
+// want Safety: does not panic
+//
+//synplexity:bound O(1)
+func PastTheSeparator(s string) string {
+	if i := strings.Index(s, "::"); i >= 0 {
+		return s[i+3:]
+	}
+	return s
+}

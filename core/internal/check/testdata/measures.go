@@ -223,3 +223,74 @@ func turnsOrTies(k Knot) int {
 	}
 	return 1 + turnsOrTies(tied.Inner)
 }
+
+// want proved
+//
+//synplexity:measure
+func loopedSum(xs []int) int {
+	total := 0
+	for _, x := range xs {
+		total += x
+	}
+	return total
+}
+
+// want proved
+//
+//synplexity:ensures result == loopedSum(xs)
+//synplexity:bound O(n)
+func MeetsALoopedSum(xs []int) int {
+	if len(xs) == 0 {
+		return 0
+	}
+	return xs[0] + MeetsALoopedSum(xs[1:])
+}
+
+// want Result
+//
+//synplexity:ensures result == loopedSum(xs)
+//synplexity:bound O(n)
+func MissesALoopedSum(xs []int) int {
+	if len(xs) <= 1 {
+		return 0
+	}
+	return xs[0] + MissesALoopedSum(xs[1:])
+}
+
+// want proved
+//
+//synplexity:measure
+//synplexity:ensures result == all(x, xs, x > least)
+//synplexity:bound O(n)
+func loopedAbove(xs []int, least int) bool {
+	for _, x := range xs {
+		if x <= least {
+			return false
+		}
+	}
+	return true
+}
+
+// want Contract: cannot loop
+//
+//synplexity:measure
+func loopedFromTheLength(xs []int) int {
+	total := len(xs)
+	for _, x := range xs {
+		total += x
+	}
+	return total
+}
+
+// want Contract: cannot loop
+//
+//synplexity:measure
+func loopedUpToZero(xs []int) (total int) {
+	for _, x := range xs {
+		if x == 0 {
+			break
+		}
+		total += x
+	}
+	return
+}

@@ -29,6 +29,10 @@ var All = map[string]func(xs []int, a, b int) int{
 	"Names":                   Names,
 	"Shadows":                 Shadows,
 	"Library":                 Library,
+	"Resets":                  Resets,
+	"Iterators":               Iterators,
+	"FoldingMeasure":          FoldingMeasure,
+	"SearchingMeasure":        SearchingMeasure,
 	"FieldsInALoop":           FieldsInALoop,
 }
 
@@ -390,4 +394,55 @@ func FieldsInALoop(xs []int, a, b int) int {
 		t.n += len(t.kept)
 	}
 	return digest(t.kept) + 1000*t.n
+}
+
+func doubled(xs []int) []int { return append(append(xs[:0:0], xs...), xs...) }
+
+//synplexity:bound O(1)
+func Resets(xs []int, a, b int) int {
+	old := xs
+	xs = doubled(xs)
+	xs[0] = a
+	older := xs
+	xs = append(slices.Clip(xs), b)
+	xs[1] += b
+	return digest(old) + 3*digest(older) + 7*digest(xs)
+}
+
+//synplexity:bound O(1)
+func Iterators(xs []int, a, b int) int {
+	for x := range slices.Values(xs) {
+		a = 3*a + x
+	}
+	for i, x := range slices.All(slices.Collect(slices.Values(xs))) {
+		b = 3*b + i*x
+	}
+	compare := cmp.Compare[int]
+	return a - b + compare(a, b)
+}
+
+//synplexity:measure
+func FoldingMeasure(xs []int, a, b int) int {
+	b++
+	for _, x := range xs {
+		if x == b {
+			continue
+		}
+		a = 3*a + x*b
+	}
+	return a
+}
+
+//synplexity:measure
+func SearchingMeasure(xs []int, a, b int) int {
+	a--
+	for _, x := range xs {
+		if x == b {
+			break
+		}
+		if x > a {
+			return 10 * x
+		}
+	}
+	return a
 }
