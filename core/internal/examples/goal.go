@@ -14,6 +14,13 @@ type goal struct {
 	contents []content
 	members  []member
 	whole    code // puts the slots together again
+	// quantities are the known sides of the equations that give no slot.
+	quantities []quantity
+}
+
+type quantity struct {
+	t     *term.Type
+	value code
 }
 
 // slot is one unknown that is not a record.
@@ -195,6 +202,9 @@ func (g *goal) readEquation(side, other, when *term.Expr) {
 	if sl := g.sequenceSlot(side); sl != nil {
 		sl.values = append(sl.values, newHint())
 		return
+	}
+	if side.Op == term.OpCall && sure {
+		g.quantities = append(g.quantities, quantity{other.Type, g.scope.compile(other)})
 	}
 	if side.Op == term.OpLen {
 		if sl := g.slotOf(side.Args[0]); sl != nil {

@@ -100,8 +100,16 @@ func (r *rebuilder) each(used uint, nodes int, try func(Value) bool) bool {
 	return false
 }
 
-// plain lists a few values of t from the arguments, then their negatives, and the zero.
+// plain lists a few values of t from the arguments, then their negatives, the zero and, for a number, 1 and -1.
+// A value without parts may also hold what the contract says of the arguments.
 func (r *rebuilder) plain(t *term.Type) (out []Value) {
+	for _, q := range r.f.goal.quantities {
+		if q.t == t && len(r.parts) == 0 {
+			if v := q.value(r.env); v != Undefined {
+				out = append(out, v)
+			}
+		}
+	}
 	for _, p := range r.seen {
 		if p.t == t && len(out) < 3 && !slices.Contains(out, p.v) {
 			out = append(out, p.v)
@@ -114,6 +122,11 @@ func (r *rebuilder) plain(t *term.Type) (out []Value) {
 	}
 	if zero := r.m.zero(t); zero != Undefined {
 		out = append(out, zero)
+	}
+	for _, one := range []Value{1, -1} {
+		if t.Kind == term.KindInt && !t.Unsigned && !slices.Contains(out, one) {
+			out = append(out, one)
+		}
 	}
 	return out
 }

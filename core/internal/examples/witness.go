@@ -165,6 +165,8 @@ func (w *witness) guess(sl *slot, try func(Value) bool) bool {
 	w.survey()
 	w.effort = fullEffort
 	switch {
+	case t.Kind == term.KindSlice && w.round == editRound && len(w.f.results) == 1 && w.f.results[0].Type == t:
+		return w.edit(t, try)
 	case t.IsCollection():
 		return try(w.sequence(sl))
 	case t.Kind == term.KindSealed && w.round == rebuildRound:

@@ -94,7 +94,7 @@ func isConstant(e *term.Expr) bool { return len(e.Args) == 0 && e.Op != term.OpV
 func (q *quantities) scan(e *term.Expr) {
 	var visit func(e *term.Expr) bool
 	visit = func(e *term.Expr) bool {
-		if e.Op == term.OpAll && q.required(e) || e.Mentions(q.stub.Results...) {
+		if e.Op == term.OpAll && q.required(e) || e.Mentions(q.stub.Results...) && !q.comparesStretch(e) {
 			return true
 		}
 		if e.Op == term.OpCall && q.preserved(e.Func) {
@@ -115,6 +115,12 @@ func (q *quantities) scan(e *term.Expr) {
 		return false
 	}
 	e.Walk(visit)
+}
+
+// comparesStretch reports whether e compares sequences of which a result only gives the position.
+func (q *quantities) comparesStretch(e *term.Expr) bool {
+	return e.Op == term.OpEq && e.Args[0].Type.Kind == term.KindSeq && q.stub.Bound.Power > 1 &&
+		!slices.ContainsFunc(q.stub.Results, func(r *term.Var) bool { return !isScalar(r.Type) && e.Mentions(r) })
 }
 
 // preserved reports whether a measure needs no helper: the stub itself computes it, or must only keep it in its result.
@@ -282,7 +288,7 @@ func (q *quantities) helperFor(e *term.Expr) *term.Func {
 		}
 	}
 	// A walk within a walk needs all of the stub's bound.
-	if len(e.Vars) > 0 && q.bound == linear && e.Args[1].Has(func(part *term.Expr) bool { return q.name(part) != "" && walks(part) }) {
+	if len(e.Vars) > 0 && q.bound == linear && e.Args[1].Has(func(part *term.Expr) bool { return q.name(part) != "" && walks(part) || q.comparesStretch(part) }) {
 		h.Bound = q.stub.Bound
 	}
 	if q.bound != constant && h.Size.Op == term.OpInt || q.bound == logarithmic && len(requires) == 0 {

@@ -34,11 +34,18 @@ func tupling(stub *term.Func) *idea {
 	if extras == nil || stub.Bound.Power == 0 {
 		return nil
 	}
-	results, ensures := slices.Clone(stub.Results), term.Conjuncts(stub.Ensures)
+	var results []*term.Var
+	var ensures []*term.Expr
 	for _, e := range extras {
-		extra := &term.Var{Name: unusedName(lowerFirst(e.Func.Name)+"Value", slices.Concat(stub.Params, results)), Type: e.Type}
+		extra := &term.Var{Name: unusedName(lowerFirst(e.Func.Name)+"Value", slices.Concat(stub.Params, stub.Results, results)), Type: e.Type}
 		results, ensures = append(results, extra), append(ensures, term.Eq(term.Ref(extra), e))
 	}
+	return withResults(stub, results, ensures)
+}
+
+// withResults is the idea of a helper that does the stub's work and returns some more.
+func withResults(stub *term.Func, extras []*term.Var, promised []*term.Expr) *idea {
+	results, ensures := slices.Concat(stub.Results, extras), append(term.Conjuncts(stub.Ensures), promised...)
 	h := variant(stub, "With", "is "+stub.Name+", with what else its next step needs to know", nil, nil, ensures)
 	h.Results = results
 	returned := holesFor(term.TypesOf(results)...)

@@ -44,6 +44,16 @@ func (g *goal) contentOf(c *term.Expr) *term.Expr {
 	return nil
 }
 
+// lengthOf gives E if c says that the result's length is E.
+func (g *goal) lengthOf(c *term.Expr) *term.Expr {
+	for i := 0; c.Op == term.OpEq && i < 2; i++ {
+		if g.isLength(c.Args[i]) && !c.Args[1-i].Mentions(g.result) {
+			return c.Args[1-i]
+		}
+	}
+	return nil
+}
+
 func (g *goal) isLength(e *term.Expr) bool { return e.Op == term.OpLen && e.Args[0].Var == g.result }
 
 // shapeOf states the shape of the result about v.

@@ -30,9 +30,9 @@ func (t *task) propose() []*idea {
 	stub := t.stub
 	ideas := []*idea{ideaOf(derivations(t.bareGrammar(t.ranked))...), judgements(stub)}
 	if *stub.Bound != constant && t.standalone {
-		ideas = append(ideas, t.unwrapped(), bisection(t.problem), freezing(stub))
-		ideas = append(ideas, computations(stub)...)
-		ideas = append(ideas, tupling(stub), t.separated())
+		ideas = append(ideas, t.unwrapped(), t.exhibition(), boundaries(t.problem), bisection(t.problem), freezing(stub))
+		ideas = slices.Concat(ideas, computations(stub), extremes(stub))
+		ideas = append(ideas, tupling(stub), t.separated(), t.tabulation(), sweep(stub), presorting(stub))
 	}
 	if g := readGoal(stub); g != nil && stub.Bound.Power > 0 {
 		ideas = append(ideas, g.ideas(t.standalone)...)

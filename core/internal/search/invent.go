@@ -18,7 +18,13 @@ func (t *task) invent(ctx context.Context, tier int) ([]outcome.Definition, erro
 		return nil, nil
 	}
 	if tier == 0 {
-		return t.partByPart(ctx)
+		found, err := t.partByPart(ctx)
+		for _, i := range []*idea{t.tabulation(), sweep(t.stub)} {
+			if found == nil && err == nil {
+				found, err = t.follow(ctx, i, (*task).spellOut, (*task).partByPart)
+			}
+		}
+		return found, err
 	}
 	if t.ideas == nil {
 		t.ideas = t.propose()
@@ -54,6 +60,43 @@ func (t *task) partByPart(ctx context.Context) ([]outcome.Definition, error) {
 		}
 	}
 	return nil, nil
+}
+
+// spellOut looks for a body that follows the contract word for word, with no new helper.
+func (t *task) spellOut(ctx context.Context) ([]outcome.Definition, error) {
+	spelled, err := t.transcribe(ctx, t.ranked)
+	if spelled == nil {
+		return nil, err
+	}
+	return []outcome.Definition{*spelled}, nil
+}
+
+// follow pursues an idea of one helper, if one of the ways gives that helper a body without a search.
+func (t *task) follow(ctx context.Context, i *idea, ways ...func(*task, context.Context) ([]outcome.Definition, error)) ([]outcome.Definition, error) {
+	if i == nil || !t.standalone || !t.mayInvent() {
+		return nil, nil
+	}
+	sub, err := t.helperTask(ctx, i, i.helpers[0])
+	for _, way := range ways {
+		if err == nil && sub.solution == nil {
+			sub.solution, err = way(sub, ctx)
+		}
+	}
+	if err != nil || sub.solution == nil {
+		return nil, unlessRefused(err)
+	}
+	return t.pursue(ctx, i, 1)
+}
+
+func (t *task) helperTask(ctx context.Context, i *idea, h *term.Func) (*task, error) {
+	if t.helperTasks[h] == nil {
+		sub, err := t.newTask(ctx, h, t.nesting+1)
+		if err != nil {
+			return nil, err
+		}
+		t.helperTasks[h], sub.standalone = sub, i.standalone
+	}
+	return t.helperTasks[h], nil
 }
 
 func (t *task) pursue(ctx context.Context, i *idea, tier int) ([]outcome.Definition, error) {
@@ -117,14 +160,11 @@ func (t *task) deliver(ctx context.Context, i *idea, tier int) ([]outcome.Defini
 		if !slices.Contains(i.goal.Calls, h) {
 			continue
 		}
-		if t.helperTasks[h] == nil {
-			sub, err := t.newTask(ctx, h, t.nesting+1)
-			if err != nil {
-				return nil, err
-			}
-			t.helperTasks[h], sub.standalone = sub, i.standalone
+		sub, err := t.helperTask(ctx, i, h)
+		if err != nil {
+			return nil, err
 		}
-		found, err := t.helperTasks[h].advance(ctx, tier)
+		found, err := sub.advance(ctx, tier)
 		if found == nil {
 			return nil, unlessRefused(err)
 		}

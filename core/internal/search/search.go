@@ -118,6 +118,11 @@ func (t *task) run(ctx context.Context, tier int) ([]outcome.Definition, error) 
 		if spelled != nil && (*t.stub.Bound != constant || !hasBranch(spelled.Func.Body)) {
 			return []outcome.Definition{*spelled}, nil
 		}
+		if spelled == nil {
+			if found, err := t.follow(ctx, t.tabulation(), (*task).spellOut); found != nil || err != nil {
+				return found, err
+			}
+		}
 		if i := judgements(t.stub); i != nil && t.mayInvent() {
 			if found, err := t.pursue(ctx, i, 1); found != nil || err != nil {
 				return found, err

@@ -47,6 +47,11 @@ func (s *scribe) again(ends ...*end) *term.Expr {
 // test gives the end of the collection that e looks through, and what e asks of the element there; or nil.
 func (s *scribe) test(e *term.Expr, back bool) (*end, *term.Expr) {
 	at := s.endOf(e.Args[0], back)
+	if isIndices(e.Args[0]) {
+		if at = s.endOf(e.Args[0].Args[0], true); at != nil {
+			at.element = term.Plus(term.Len(term.Ref(at.whole)), -1)
+		}
+	}
 	switch {
 	case at == nil || e.Args[1].Mentions(at.whole):
 		return nil, nil
@@ -80,24 +85,33 @@ func (s *scribe) traversal(e *term.Expr) *term.Expr {
 // filter gives the body for a result that holds the elements of a parameter that meet a condition, or nil.
 func (s *scribe) filter(g *goal) *term.Expr {
 	t := g.result.Type
-	if g.content == nil || g.content.Op != term.OpWhere || t.Kind != term.KindSlice {
+	if g.content == nil || t.Kind != term.KindSlice {
 		return nil
 	}
-	at, holds := s.test(g.content, true)
+	var at *end
+	var holds *term.Expr
+	switch c := g.content; {
+	case c.Op == term.OpWhere:
+		at, holds = s.test(c, true)
+	case c.Op == term.OpMinus && c.Args[1].Op == term.OpGather && len(c.Args[1].Args) == 1 && c.Args[1].Args[0].Type == t.Elem():
+		if at = s.endOf(collectionIn(c.Args[0]), true); at != nil {
+			holds = term.Not(term.Eq(at.element, c.Args[1].Args[0]))
+		}
+	}
 	if at == nil {
 		return nil
 	}
 	return term.If(at.empty, term.Zero(t), term.If(holds, term.New(term.OpAppend, t, s.again(at), at.element), s.again(at)))
 }
 
-// mapping gives the body for a slice whose length follows a parameter's, and whose elements are defined one by one; or nil.
+// mapping gives the body for a slice whose length follows a parameter or its length, and whose elements are defined one by one; or nil.
 func (s *scribe) mapping(g *goal) *term.Expr {
 	t, index, element := g.result.Type, &term.Var{Type: term.Int}, &term.Var{Type: g.result.Type.Elem()}
 	var length *term.Expr
 	var said []*term.Expr
 	for _, c := range term.Conjuncts(g.stub.Ensures) {
-		if c.Op == term.OpEq && g.isLength(c.Args[0]) {
-			length = c.Args[1]
+		if g.lengthOf(c) != nil {
+			length = g.lengthOf(c)
 		} else if c.Op == term.OpAll && c.Args[0].Op == term.OpIndices {
 			c = term.Replace(c.Args[1], c.Vars, []*term.Expr{term.Ref(index)})
 			said = append(said, replaceAll(c, term.At(term.Ref(g.result), term.Ref(index)), term.Ref(element)).Conjuncts()...)
@@ -108,17 +122,30 @@ func (s *scribe) mapping(g *goal) *term.Expr {
 	}
 	base, _ := offset(length)
 	each := &scribe{grammar: s.grammar, parts: examples.TakeApart([]*term.Var{element}, said), exhaustive: s.exhaustive}
-	if base.Op != term.OpLen || s.endOf(base.Args[0], true) == nil {
+	var ends []*end
+	switch {
+	case base.Op == term.OpVar && base.Type == term.Int:
+		ends = append(ends, &end{whole: base.Var, rest: term.Plus(base, -1)})
+	case base.Op == term.OpLen && s.endOf(base.Args[0], true) != nil:
+		ends = append(ends, s.endOf(base.Args[0], true))
+	default:
 		return nil
 	}
-	each.originals = []*term.Expr{term.At(base.Args[0], term.Ref(index))}
+	for _, p := range term.Refs(g.stub.Params) {
+		if p.Type.Kind != term.KindSlice {
+			continue
+		}
+		at := term.At(p, term.Ref(index))
+		if base.Mentions(p.Var) || term.And(said...).Has(func(e *term.Expr) bool { return term.Equal(e, at) }) {
+			each.originals = append(each.originals, at)
+		}
+	}
 	value := each.byCases(each.parts.Conjuncts, map[*term.Var]*term.Expr{})
 	if value == nil {
 		return nil
 	}
-	ends := []*end{s.endOf(base.Args[0], true)}
 	value.Walk(func(e *term.Expr) bool {
-		if e.Op == term.OpIndex && e.Args[1].Mentions(index) && s.endOf(e.Args[0], true) != nil {
+		if base.Op == term.OpLen && e.Op == term.OpIndex && e.Args[1].Mentions(index) && s.endOf(e.Args[0], true) != nil {
 			ends = append(ends, s.endOf(e.Args[0], true))
 		}
 		return true
