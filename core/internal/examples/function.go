@@ -99,9 +99,14 @@ func (f *Function) Size(args []Value) Value {
 // running marks a call that has not returned yet.
 const running Value = math.MinInt64 + 2
 
-// Run interprets the function's body.
+// Run interprets the function's body. An invented helper that has none yet returns a witness.
 func (f *Function) Run(args []Value) Value {
 	m := f.m
+	if f.decl.Body == nil && f.decl.Purpose != "" && f.Admits(args) {
+		if v := f.settled(slices.Clone(args)); v != Undefined {
+			return v
+		}
+	}
 	if f.decl.Body == nil || f.decl.Invalid != nil {
 		return m.giveUp()
 	}

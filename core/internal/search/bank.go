@@ -175,6 +175,9 @@ func (b *bank) run(n *node, p *production, args []*node, calls *callSet, where u
 			}
 		}
 	}
+	if e := p.template; e != nil && e.Op == term.OpWrap && slices.ContainsFunc(args, func(a *node) bool { return opensOther(a, e) }) {
+		n.size++ // where the contract leaves it open, a case is rebuilt as itself
+	}
 	if p.descends > 0 && args[0].calls != nil {
 		n.size++
 	}
@@ -182,6 +185,14 @@ func (b *bank) run(n *node, p *production, args []*node, calls *callSet, where u
 		n.size += 4 // a recursive result set against a constant is a branch in disguise
 	}
 	return n.defined != 0
+}
+
+// opensOther reports whether n takes a part from another case of the sealed type than the one that is built.
+func opensOther(n *node, built *term.Expr) bool {
+	if e := n.prod.template; e != nil && e.Op == term.OpField && e.Args[0].Op == term.OpAs && len(n.args) == 1 {
+		return n.args[0].typ() == built.Type && e.Args[0].Type != built.Args[0].Type
+	}
+	return slices.ContainsFunc(n.args, func(a *node) bool { return opensOther(a, built) })
 }
 
 // keep makes a lasting copy of a term that was just run, or gives nil if the recurrence rules it out.

@@ -65,8 +65,11 @@ func (w *writer) expr(n *node) *term.Expr {
 		args[i] = w.expr(a)
 	}
 	e := term.Replace(n.prod.template, n.prod.holes, args)
-	if e.Op == term.OpMake && w.p != nil {
+	if (e.Op == term.OpMake || e.Op == term.OpWrap) && w.p != nil {
 		e = w.p.fold(e)
+	}
+	if e.Op == term.OpLt && e.Args[0].IsInt(-1) {
+		e = term.Le(term.Zero(e.Args[0].Type), e.Args[1])
 	}
 	return e
 }
@@ -138,6 +141,10 @@ func always(t *tree, n *node) bool {
 
 // branch makes a conditional, joining two tests that lead to the same result.
 func branch(cond, then, otherwise *term.Expr) *term.Expr {
+	if cond.Op == term.OpEq && cond.Args[0].Op == term.OpLen && cond.Args[1].IsInt(1) {
+		middle := term.Binary(term.OpQuo, cond.Args[0], term.Number(term.Int, 2))
+		then = replaceAll(then, middle, term.Zero(term.Int))
+	}
 	if otherwise.Op == term.OpIf && !isCaseTest(cond) && !isCaseTest(otherwise.Args[0]) {
 		inner := otherwise.Args
 		switch {

@@ -35,7 +35,10 @@ func boundaries(p *problem) *idea {
 			}
 		}
 	}
-	return ideaOf(helpers...)
+	if helpers == nil {
+		return nil
+	}
+	return &idea{helpers: helpers, direct: true}
 }
 
 // comparison sets a key of an element against a limit that is the same for all elements.
@@ -48,7 +51,8 @@ func (c comparison) is(op term.Op) *term.Expr { return term.New(op, term.Bool, c
 
 // decidedBy reports whether the test helps to decide the comparison as it is written.
 func (c comparison) decidedBy(test *term.Expr) bool {
-	return c.written.Op == term.OpEq || term.Equal(test, c.written) || term.Equal(term.Not(test), c.written)
+	strict := test.Op == term.OpLt || test.Op == term.OpNot && test.Args[0].Op == term.OpLt
+	return c.written.Op == term.OpEq || strict == ((c.written.Op == term.OpLt) == (c.written.Args[0] == c.key))
 }
 
 // comparisons lists what the goal asks of elements of e's type, said of e.

@@ -1,8 +1,10 @@
 package search
 
 import (
+	"cmp"
 	"slices"
 
+	"github.com/synplexity-gen/synplexity/core/internal/examples"
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
@@ -234,6 +236,19 @@ func (q *quantities) name(e *term.Expr) string {
 	}[e.Op]
 }
 
+// role is the name of the result or field that e defines, where there are several.
+func (q *quantities) role(e *term.Expr) string {
+	parts := examples.TakeApart(q.stub.Results, term.Conjuncts(q.stub.Ensures))
+	for _, c := range parts.Conjuncts {
+		for i := 0; c.Op == term.OpEq && len(parts.Slots) > 1 && e.Op != term.OpCall && i < 2; i++ {
+			if v := collectionIn(c.Args[i]).Var; slices.Contains(parts.Slots, v) && term.Equal(c.Args[1-i], e) {
+				return v.Name
+			}
+		}
+	}
+	return ""
+}
+
 // helperFor declares the helper that returns e, or gives nil. Its parameters are e's
 // operands where those are values of Go, and otherwise the variables within them.
 func (q *quantities) helperFor(e *term.Expr) *term.Func {
@@ -278,7 +293,7 @@ func (q *quantities) helperFor(e *term.Expr) *term.Func {
 			requires = append(requires, c)
 		}
 	}
-	h := q.declare(name, params, requires, lifted)
+	h := q.declare(cmp.Or(q.role(e), name), params, requires, lifted)
 	if size, ok := restate(q.stub.Size); ok && e.Op == term.OpCall && q.bound != constant {
 		h.Size = size
 		for _, c := range term.Conjuncts(q.stub.Requires) {

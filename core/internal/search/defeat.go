@@ -182,7 +182,11 @@ func costliest(fn *term.Func) (worst *term.Func) {
 // withheld names an operator that the contract needs and the uses directive does not offer.
 func (t *task) withheld() (operator string) {
 	g := &grammar{p: t.problem}
-	for _, source := range sources(t.stub) {
+	said := term.Conjuncts(t.stub.Ensures)
+	if !slices.ContainsFunc(t.stub.Results, func(r *term.Var) bool { return r.Type.Kind == term.KindSealed }) {
+		said = sources(t.stub) // a result that is only measured needs none of the measure's operators
+	}
+	for _, source := range said {
 		source.Walk(func(e *term.Expr) bool {
 			if name := map[term.Op]string{term.OpMul: "*", term.OpQuo: "/", term.OpRem: "%"}[e.Op]; name != "" && !g.offers(e.Op) && !g.runs(e) {
 				operator = name

@@ -25,6 +25,7 @@ func (b *bank) fill(budget, highest int) {
 		b.open(n, b.depth, 0)
 	}
 	b.extendAccumulators()
+	b.callInvented()
 	ticks := make([]int, len(b.productions))
 	for i, p := range b.productions {
 		ticks[i] = budget * ticksPerTerm / p.thrift
@@ -48,6 +49,27 @@ func (b *bank) extendAccumulators() {
 					b.add(b.productions[appends], []*node{n, element}, 1, true)
 				}
 			}
+		}
+	}
+}
+
+// callInvented makes cheap terms of the calls of invented helpers on the parameters, as they were made for those.
+func (b *bank) callInvented() {
+	var call func(p *production, args []*node)
+	call = func(p *production, args []*node) {
+		if len(args) == len(p.holes) {
+			b.add(p, args, 1, false)
+			return
+		}
+		for _, n := range b.params {
+			if n.typ() == p.holes[len(args)].Type && !slices.Contains(args, n) {
+				call(p, append(args, n))
+			}
+		}
+	}
+	for _, p := range b.productions {
+		if e := p.template; b.recurrence.calls == 0 && e.Op == term.OpCall && e.Func.Purpose != "" && isScalar(p.result) && len(p.holes) <= 3 {
+			call(p, nil)
 		}
 	}
 }

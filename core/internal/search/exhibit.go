@@ -45,6 +45,10 @@ func (t *task) exhibition() *idea {
 		if !when.IsBool(true) {
 			shown = term.Implies(when, shown)
 		}
+		lateness := 0
+		if len(results) == len(stub.Results) {
+			lateness = 2
+		}
 		if results = append(results, found); len(results) == 1 {
 			found.Name = "result"
 		}
@@ -52,7 +56,7 @@ func (t *task) exhibition() *idea {
 		h.Results = results
 		locals := holesFor(term.TypesOf(results)...)
 		body := term.Let(locals, callOf(h, term.Refs(stub.Params)...), term.Replace(returned, results, term.Refs(locals)))
-		return &idea{helpers: []*term.Func{h}, body: body, standalone: true}
+		return &idea{helpers: []*term.Func{h}, body: body, standalone: true, lateness: lateness}
 	}
 	return nil
 }

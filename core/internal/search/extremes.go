@@ -126,7 +126,7 @@ func extremes(stub *term.Func) []*idea {
 	}
 	beside := withResults(stub, extras, promised)
 	beside.lateness = 1
-	return []*idea{givenExtremes(stub, found), ideaOf(helpers...), beside}
+	return []*idea{givenExtremes(stub, found), {helpers: helpers, direct: true}, beside}
 }
 
 // givenExtremes restates each quantifier that one of the extremes decides as a comparison with a parameter, or gives nil.
@@ -148,7 +148,7 @@ func givenExtremes(stub *term.Func, found []extreme) *idea {
 		}
 		return e
 	})
-	if helpers == nil || !ensures.Has(func(e *term.Expr) bool { return len(e.Vars) > 0 }) {
+	if !ensures.Has(func(e *term.Expr) bool { return len(e.Vars) > 0 && e.Mentions(extras...) }) {
 		return nil
 	}
 	h := variant(stub, "Given", "is "+stub.Name+", given what it must know of the whole", extras, nil, ensures.Conjuncts())

@@ -13,6 +13,7 @@ type idea struct {
 	body    *term.Expr // of the stub, if the rule that made the idea knows it
 	// standalone helpers are problems like any that a user might pose, so every rule applies to them again.
 	standalone bool
+	direct     bool       // the body only combines what the helpers return, and does not recurse
 	lateness   int        // how many tiers it lets other bodies go first
 	goal       *term.Func // the stub with a proved body that calls some of the helpers
 }

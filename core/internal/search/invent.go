@@ -136,7 +136,7 @@ func (t *task) assume(ctx context.Context, i *idea, tier int) (*outcome.Definiti
 			continue
 		}
 		plans := t.plans(ctx, slices.Concat(i.helpers, o.helpers), tier)
-		if slices.ContainsFunc(i.helpers, func(h *term.Func) bool { return generalizes(h, t.stub) }) {
+		if i.direct || slices.ContainsFunc(i.helpers, func(h *term.Func) bool { return generalizes(h, t.stub) }) {
 			plans = plans[:1]
 		}
 		if found, err := t.attempt(ctx, plans); found != nil || err != nil {

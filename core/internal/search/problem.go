@@ -204,6 +204,9 @@ func (p *problem) resultOf(callee *term.Func, typeArgs []*term.Type) func(*examp
 	}
 	known, result := p.returns[fn], term.Bind(callee.TypeParams, typeArgs).Apply(callee.ResultType())
 	byBody := func(args []value) value {
+		if callee.Body == nil {
+			return undefined
+		}
 		if v := fn.Run(args); v != undefined && p.m.Valid(result, v) && fn.Meets(args, v) {
 			return v
 		}

@@ -20,6 +20,10 @@ func (t *task) streamlined(ctx context.Context, found outcome.Definition) []outc
 		if i := ideaOf(g.accumulator()); i != nil {
 			better, _ = t.pursue(ctx, i, 1)
 		}
+	case len(t.stub.Results) > 1 && t.standalone && *t.stub.Bound == linear && appendsAfterCalls(found.Func):
+		if i := t.separated(); i != nil {
+			better, _ = t.pursue(ctx, i, 1)
+		}
 	case length(found.Func.Body, nil) > longBody:
 		better, _ = t.partByPart(ctx)
 	}

@@ -232,6 +232,9 @@ func (s *scribe) kept(slot *term.Var, known map[*term.Var]*term.Expr) *term.Expr
 // inline says in code what e says: by operators, by helpers, and by the bodies of measures that do not recurse.
 func (s *scribe) inline(e *term.Expr, depth int) *term.Expr {
 	return s.realizeWithin(e, *s.p.stub.Bound).Rewrite(func(e *term.Expr) *term.Expr {
+		if e.Op == term.OpIf && e.Args[1].IsBool(true) && e.Args[2].IsBool(false) {
+			return e.Args[0]
+		}
 		if e.Op != term.OpCall || depth == 0 || e.Func.Body == nil || slices.Contains(s.helpers, e.Func) || slices.Contains(e.Func.Calls, e.Func) {
 			return e
 		}
