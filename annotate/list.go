@@ -125,11 +125,16 @@ func otherFiles(dir string, used []string) []string {
 	return others
 }
 
-// listTexts makes a package of files whose texts the loader has.
-func (l *loader) listTexts(paths []string) (*unit, error) {
+// buildContext matches files as the go command does under our tag, from the texts that the loader has.
+func (l *loader) buildContext() *build.Context {
 	ctxt := build.Default
 	ctxt.BuildTags = []string{source.Tag}
 	ctxt.OpenFile = func(path string) (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(l.text(path))), nil }
+	return &ctxt
+}
+
+// listTexts makes a package of files whose texts the loader has.
+func (l *loader) listTexts(paths []string) (*unit, error) {
 	var used []string
 	root := &unit{
 		Package:  &Package{Program: l.program},
@@ -140,7 +145,7 @@ func (l *loader) listTexts(paths []string) (*unit, error) {
 	}
 	for _, file := range paths {
 		root.Dir = filepath.Dir(file)
-		match, err := ctxt.MatchFile(root.Dir, filepath.Base(file))
+		match, err := l.buildContext().MatchFile(root.Dir, filepath.Base(file))
 		switch {
 		case err != nil:
 			return nil, err

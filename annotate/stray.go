@@ -4,9 +4,11 @@ package annotate
 
 import (
 	"bytes"
+	"cmp"
 	"go/ast"
 	"go/build/constraint"
 	"go/token"
+	"path/filepath"
 	"strings"
 	"unicode/utf8"
 
@@ -25,17 +27,31 @@ func (l *loader) findStrays(root *unit) {
 			continue
 		}
 		file, err := l.parseFile(path, true)
-		if err != nil || ast.IsGenerated(file.Syntax) {
+		if err == nil && (ast.IsGenerated(file.Syntax) || l.addStrays(root, file)) {
 			continue
 		}
-		aside := &Package{Program: l.program}
-		find(aside, file)
-		for _, fn := range aside.Funcs {
-			if fault := l.strayFault(fn); fault != nil {
-				root.Strays = append(root.Strays, source.Stray{Name: fn.Name, Stub: fn.Stub, Error: fault})
-			}
+		// The go command passes over a file whose head it cannot read, as if it were for another build.
+		if _, headErr := l.buildContext().MatchFile(filepath.Split(path)); headErr != nil {
+			l.errs = append(l.errs, cmp.Or(err, headFault(path, headErr)))
 		}
 	}
+}
+
+// addStrays notes the functions of file that are astray, and reports whether there are any.
+func (l *loader) addStrays(root *unit, file *source.File) bool {
+	aside, before := &Package{Program: l.program}, len(root.Strays)
+	find(aside, file)
+	for _, fn := range aside.Funcs {
+		if fault := l.strayFault(fn); fault != nil {
+			root.Strays = append(root.Strays, source.Stray{Name: fn.Name, Stub: fn.Stub, Error: fault})
+		}
+	}
+	return len(root.Strays) > before
+}
+
+func headFault(path string, err error) error {
+	return diag.Errorf(token.Position{Filename: path, Line: 1, Column: 1}, "%s; a file has one such line, as in %q",
+		strings.TrimPrefix(err.Error(), filepath.Base(path)+": "), tagLine+" && linux")
 }
 
 // strayFault is nil for a function without directives, and for one that belongs to another build.
