@@ -226,7 +226,7 @@ func DueBodyFee(x int) int { return x / 10 }`)
 	}
 	section, err := translate.Render(pkg.Package, stub, sol, nil)
 	check(t, err)
-	for _, want := range []string{"overflow: total += dueFee(price * rate).\n", "range c.Prices {", "dueFee gives a part of a step of Due."} {
+	for _, want := range []string{"overflow: total += dueFee(price * c.Rate).\n", "range c.Prices {", "dueFee gives a part of a step of Due."} {
 		if !strings.Contains(section.Text, want) {
 			t.Errorf("no %q in\n%s", want, section.Text)
 		}

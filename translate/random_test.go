@@ -23,6 +23,7 @@ var descents = []descent{
 	{"xs []int, a int", "len(xs) > 0", []string{"len(xs) == 1"}, "xs[0]", "xs[1]", []string{"xs[1:], a", "xs[1:], a + xs[0]"}},
 	{"xs []int, a int", "true", []string{"len(xs) == 0"}, "xs[len(xs)/2]", "(len(xs)/2)", []string{"xs[:len(xs)/2], a", "xs[len(xs)/2+1:], a"}},
 	{"xs, ys []int, a int", "true", []string{"len(xs) == 0 || len(ys) == 0"}, "xs[0]", "ys[0]", []string{"xs[1:], ys, a", "xs, ys[1:], a", "ys[1:], xs, a"}},
+	{"xs, ys []int, a int", "true", []string{"len(xs) == 0 || len(ys) == 0"}, "xs[0]", "len(ys)", []string{"xs[1:], ys[1:], a"}},
 	{"xs, ys []int, a int", "len(xs) <= len(ys)", []string{"len(xs) == 0"}, "xs[len(xs)-1]", "ys[0]", []string{"xs[:len(xs)-1], ys[1:], a"}},
 	{"xs, ys []int, a int", "true", []string{"len(xs) != len(ys) || len(xs) == 0", "len(xs) > len(ys) || len(xs) == 0"}, "xs[0]", "ys[0]", []string{"xs[1:], ys[1:], a", "xs[1:], ys, a"}},
 	{"xs, ys []int, a int", "true", []string{"len(xs) != len(ys) || len(ys) == 0"}, "xs[len(xs)-1]", "ys[len(ys)-1]", []string{"xs[:len(xs)-1], ys[:len(ys)-1], a"}},
@@ -30,6 +31,7 @@ var descents = []descent{
 	{"xs *List, a int", "xs != nil", []string{"xs.Tail == nil"}, "xs.Head", "xs.Tail.Head", []string{"xs.Tail, a"}},
 	{"xs *List, a int", "true", []string{"xs == nil", "xs == nil || xs.Tail == nil"}, "xs.Head", "a", []string{"xs.Tail, a", "xs.Tail, xs.Head"}},
 	{"k, a int", "0 <= k && k < 40", []string{"k == 0", "k <= 1"}, "(k*k%7)", "k", []string{"k - 1, a"}},
+	{"k, a int", "-9 < k && k < 40", []string{"k <= 0", "k < 2"}, "a", "k", []string{"k - 1, a"}},
 	{"k, a int", "-9 < k && k <= a && a < 40", []string{"k == a"}, "k", "(a-k)", []string{"k + 1, a"}},
 }
 
@@ -63,7 +65,7 @@ var yields = []yield{
 		[]string{"R", "Tally{R.Sum + X, R.Seen}", "Tally{R.Sum + 1, &List{X, R.Seen}}", "Tally{X, R.Seen}"}, []string{"R.Sum > a"}},
 }
 
-var guards = []string{"X > a", "X == a", "X%2 == 0", "X < N", "N != 2", "X != 0 && 9/X > 2"}
+var guards = []string{"X > a", "X == a", "X%2 == 0", "X < N", "N != 2", "N == 1", "X == 3", "X != 0 && 9/X > 2"}
 
 // randomRecursions gives a package of n linearly recursive functions, each of which ends without a panic.
 func randomRecursions(seed uint64, n int) string {

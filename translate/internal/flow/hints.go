@@ -103,10 +103,19 @@ func (s Style) valueNames(value *term.Expr, i int, v *term.Var, body *term.Expr)
 	case term.OpIs:
 		return "ok is" + Export(value.Case.Decl.Name)
 	}
-	if name := arithmeticNames(value, v, body); name != "" {
-		return name
-	}
-	return TypeNames(v.Type)
+	return strings.TrimSpace(fieldName(v, body) + " " + cmp.Or(arithmeticNames(value, v, body), TypeNames(v.Type)))
+}
+
+// fieldName gives the name of the first field of a struct that body sets to v, if there is one.
+func fieldName(v *term.Var, body *term.Expr) string {
+	var name string
+	body.Walk(func(e *term.Expr) bool {
+		if i := slices.IndexFunc(e.Args, func(arg *term.Expr) bool { return arg.Var == v }); i >= 0 && e.Op == term.OpMake && !e.Type.IsLinked() {
+			name = cmp.Or(name, Unexport(e.Type.Fields()[i].Name))
+		}
+		return true
+	})
+	return name
 }
 
 // boundNames suggests names for v if body cuts a slice there, on one side only.

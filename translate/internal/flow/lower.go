@@ -214,8 +214,8 @@ func Together(stores []Store) Assign {
 	return assign
 }
 
-// branch lays out a choice between two blocks: what they end with alike comes
-// after it, and a block that leaves becomes a guard.
+// branch lays out a choice between two blocks: what they start or end with alike comes
+// before or after it, and a block that leaves becomes a guard.
 func branch(init *Define, cond *term.Expr, then, otherwise []Stmt) []Stmt {
 	if len(then) > 0 && len(otherwise) > 0 {
 		if a, b := peeled(then), peeled(otherwise); len(a)+len(b) == len(then)+len(otherwise)+1 && endAlike(a, b) {
@@ -224,6 +224,11 @@ func branch(init *Define, cond *term.Expr, then, otherwise []Stmt) []Stmt {
 		last := then[len(then)-1]
 		if endAlike(then, otherwise) && !reliesOn(last, init) && straight(then) && straight(otherwise) {
 			return append(branch(init, cond, then[:len(then)-1], otherwise[:len(otherwise)-1]), last)
+		}
+		if first, ok := then[0].(Assign); ok && init == nil && endAlike(then[:1], otherwise[:1]) && !slices.ContainsFunc(first.Targets, func(e *term.Expr) bool {
+			return e.Op != term.OpVar || cond.Mentions(e.Var)
+		}) {
+			return append([]Stmt{first}, branch(nil, cond, then[1:], otherwise[1:])...)
 		}
 	}
 	switch {

@@ -89,6 +89,8 @@ func reduceArithmetic(e *term.Expr) *term.Expr {
 		return value
 	case e.Op == term.OpMul && b.Op == term.OpMul && folded(e.With(a, b.Args[0])) != nil:
 		return e.With(folded(e.With(a, b.Args[0])), b.Args[1])
+	case e.Op == term.OpAdd && a.Op == term.OpAdd && folded(e.With(a.Args[1], b)) != nil:
+		return reduceArithmetic(e.With(a.Args[0], folded(e.With(a.Args[1], b))))
 	case b.IsInt(unit) && b.Const == "":
 		return a
 	case a.IsInt(unit) && a.Const == "" && e.Op != term.OpSub:
@@ -153,6 +155,10 @@ func reduceComparison(e *term.Expr, known facts.Known) *term.Expr {
 		return reduceComparison(e.With(a.Args...), known)
 	case b.Op == term.OpSub && a.IsInt(0) && a.Const == "" && b.Args[1].Op != term.OpInt:
 		return reduceComparison(e.With(b.Args[1], b.Args[0]), known)
+	case e.Op == term.OpLt && a.IsInt(-1) && a.Const == "":
+		return term.Le(term.Zero(a.Type), b)
+	case e.Op == term.OpLe && b.IsInt(-1) && b.Const == "":
+		return term.Lt(a, term.Zero(b.Type))
 	case halves(a) && b.IsInt(0) && (e.Op == term.OpLe || e.Op == term.OpEq && known.Proves(term.Le(b, a.Args[0]))):
 		return term.Le(a.Args[0], term.Number(a.Type, 1))
 	case halves(b) && a.IsInt(0) && e.Op == term.OpLt:

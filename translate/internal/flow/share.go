@@ -10,7 +10,7 @@ import (
 // again, and that deserves a name. It gives nil if there is none.
 func repeated(tree *term.Expr) *term.Expr {
 	for _, part := range eagerParts(tree)[1:] {
-		if deservesName(part, Count(tree, part)) {
+		if deservesName(part, tree) {
 			return part
 		}
 		if part.Op == term.OpMul && isSum(part.Args[0]) && term.Equal(part.Args[0], part.Args[1]) {
@@ -45,13 +45,13 @@ func eagerParts(e *term.Expr) []*term.Expr {
 	return parts
 }
 
-func deservesName(e *term.Expr, count int) bool {
-	switch {
+func deservesName(e, tree *term.Expr) bool {
+	switch count := Count(tree, e); {
 	case count < 2:
 		return false
-	case e.Op == term.OpCall || e.Op == term.OpApply:
-		// Each of two equal slices may be appended to, so they must stay apart.
-		return e.Type.Kind != term.KindTuple && !Holds(e.Type, term.KindSlice)
+	case e.Op == term.OpCall || e.Op == term.OpApply || e.Op == term.OpAppend || e.Op == term.OpAppendAll:
+		// Each of two equal slices may be appended to, so they must stay apart unless all but one are only read.
+		return e.Type.Kind != term.KindTuple && (!Holds(e.Type, term.KindSlice) || count <= readings(tree, e)+1)
 	case e.Op == term.OpIndex:
 		return !Cheap(e) || count > 3
 	case isSum(e):
@@ -59,6 +59,21 @@ func deservesName(e *term.Expr, count int) bool {
 		return isLast(e) || b.Op != term.OpInt && a.Op != term.OpInt && (count > 2 || len(a.Args)+len(b.Args) > 0)
 	}
 	return slices.Contains([]term.Op{term.OpMul, term.OpQuo, term.OpRem, term.OpMin, term.OpMax}, e.Op)
+}
+
+// readings counts the places where tree only looks into slice, or lends it to a function that returns no slice.
+func readings(tree, slice *term.Expr) int {
+	n := 0
+	tree.Walk(func(e *term.Expr) bool {
+		for i, arg := range e.Args {
+			lends := e.Op == term.OpCall && !e.Func.Params[i].Owned && !Holds(e.Type, term.KindSlice)
+			if (lends || e.Op == term.OpLen || e.Op == term.OpIndex) && term.Equal(arg, slice) {
+				n++
+			}
+		}
+		return true
+	})
+	return n
 }
 
 func isSum(e *term.Expr) bool { return e.Op == term.OpAdd || e.Op == term.OpSub }

@@ -14,6 +14,10 @@ func Simplify(e *term.Expr, known facts.Known) *term.Expr {
 	case term.OpIf:
 		cond := Simplify(e.Args[0], known)
 		switch {
+		case cond.Op == term.OpIf && cond.Args[1].IsBool(true) && cond.Args[2].IsBool(false):
+			return Simplify(term.If(cond.Args[0], e.Args[1], e.Args[2]), known)
+		case cond.Op == term.OpIf && cond.Args[1].IsBool(false) && cond.Args[2].IsBool(true):
+			return Simplify(term.If(cond.Args[0], e.Args[2], e.Args[1]), known)
 		case cond.IsBool(true):
 			return Simplify(e.Args[1], known)
 		case cond.IsBool(false):
@@ -30,14 +34,26 @@ func Simplify(e *term.Expr, known facts.Known) *term.Expr {
 		return settled(either(first, Simplify(e.Args[1], known.With(facts.Negate(first)))), known)
 	case term.OpNot:
 		return facts.Negate(Simplify(e.Args[0], known))
+	case OpUpdate:
+		return simplifyStores(Stores(e), known)
 	}
 	args := make([]*term.Expr, len(e.Args))
 	for i, arg := range e.Args {
-		if args[i] = arg; e.Op != OpUpdate || i%2 == 1 {
-			args[i] = Simplify(arg, known)
-		}
+		args[i] = Simplify(arg, known)
 	}
 	return settled(reduce(e.With(args...), known), known)
+}
+
+// simplifyStores gives the update without the stores that change nothing.
+func simplifyStores(stores []Store, known facts.Known) *term.Expr {
+	var kept []Store
+	for _, s := range stores {
+		s.Value = Simplify(s.Value, known)
+		if !term.Equal(s.Target, s.Value) && (!IsLiteral(s.Value) || !known.Proves(term.Eq(s.Target, s.Value))) {
+			kept = append(kept, s)
+		}
+	}
+	return Update(kept...)
 }
 
 // settled gives true or false for a condition that known decides, and otherwise e.

@@ -147,6 +147,68 @@ func MapReturns(block []Stmt, f func(Return) []Stmt) []Stmt {
 	return out
 }
 
+// Substitute rebuilds block with value in place of v, which block does not write.
+func Substitute(block []Stmt, v *term.Var, value *term.Expr) []Stmt {
+	one := func(e *term.Expr) *term.Expr {
+		if e == nil {
+			return nil
+		}
+		return Swap(e, term.Ref(v), value)
+	}
+	all := func(es []*term.Expr) []*term.Expr { return one(Effect(term.OpTuple, es...)).Args }
+	header := func(init *Define) *Define {
+		if init == nil {
+			return nil
+		}
+		return &Define{init.Vars, all(init.Values)}
+	}
+	inner := func(block []Stmt) []Stmt { return Substitute(block, v, value) }
+	out := slices.Clone(block)
+	for i, s := range block {
+		switch s := s.(type) {
+		case Define:
+			out[i] = *header(&s)
+		case Assign:
+			out[i] = Assign{s.Targets, all(s.Values)}
+		case If:
+			out[i] = If{header(s.Init), one(s.Cond), inner(s.Then), inner(s.Else)}
+		case TypeSwitch:
+			cases := slices.Clone(s.Cases)
+			for k, c := range cases {
+				cases[k].Body = inner(c.Body)
+			}
+			out[i] = TypeSwitch{one(s.Subject), cases, inner(s.Default)}
+		case For:
+			if s.Post != nil {
+				s.Post = &Assign{s.Post.Targets, all(s.Post.Values)}
+			}
+			out[i] = For{header(s.Init), one(s.Cond), s.Post, inner(s.Body)}
+		case Range:
+			out[i] = Range{s.Key, s.Value, one(s.Over), inner(s.Body)}
+		case Return:
+			out[i] = Return{all(s.Values)}
+		}
+	}
+	return out
+}
+
+// Writes reports whether block stores to a variable of e.
+func Writes(block []Stmt, e *term.Expr) bool {
+	found := false
+	Inspect(block, func(s Stmt) {
+		if loop, ok := s.(For); ok && loop.Post != nil {
+			s = *loop.Post
+		}
+		switch s := s.(type) {
+		case Assign:
+			found = found || slices.ContainsFunc(s.Targets, func(target *term.Expr) bool { return e.Mentions(target.Var) })
+		case Reverse:
+			found = found || e.Mentions(s.Var)
+		}
+	})
+	return found
+}
+
 // Declared lists the variables that block declares, at any depth.
 func Declared(block []Stmt) []*term.Var {
 	var vars []*term.Var

@@ -9,7 +9,7 @@ import (
 
 // Tidy simplifies tree, and then picks among equal spellings the one that a reader expects.
 func Tidy(tree *term.Expr, known facts.Known) *term.Expr {
-	return MapPaths(orient(Simplify(tree, known)), known, spellNil)
+	return MapPaths(orient(Simplify(tree, known)), known, spellZero)
 }
 
 // MapPaths rebuilds tree with f applied to each leaf that can be reached and what is known there.
@@ -26,17 +26,17 @@ func MapPaths(tree *term.Expr, known facts.Known, f func(*term.Expr, facts.Known
 	return f(tree, known)
 }
 
-// spellNil writes nil for each result or field of a literal that is known to be nil.
-func spellNil(e *term.Expr, known facts.Known) *term.Expr {
+// spellZero writes nil or 0 for each result or field of a literal that is a pointer or a length known to be that.
+func spellZero(e *term.Expr, known facts.Known) *term.Expr {
 	switch {
-	case e.Type.Kind == term.KindPointer && known.Proves(term.IsNil(e)):
+	case (e.Type.Kind == term.KindPointer || e.Op == term.OpLen) && known.Proves(term.Eq(e, term.Zero(e.Type))):
 		return term.Zero(e.Type)
 	case e.Op != term.OpMake && e.Op != term.OpTuple:
 		return e
 	}
 	args := make([]*term.Expr, len(e.Args))
 	for i, arg := range e.Args {
-		args[i] = spellNil(arg, known)
+		args[i] = spellZero(arg, known)
 	}
 	return e.With(args...)
 }

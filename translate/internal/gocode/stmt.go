@@ -177,17 +177,36 @@ func (p *printer) conditional(s flow.If) *jen.Statement {
 	arms := chain(s)
 	last := arms[len(arms)-1].Else
 	plain := !slices.ContainsFunc(arms, func(arm flow.If) bool { return arm.Init != nil }) && !contains[flow.Break](s)
-	if plain && len(arms)+min(len(last), 1) >= longChain {
-		var cases []jen.Code
-		for _, arm := range arms {
-			cases = append(cases, jen.Case(p.condition(arm.Cond)).Block(p.statements(arm.Then)...))
-		}
-		if len(last) > 0 {
-			cases = append(cases, jen.Default().Block(p.statements(last)...))
-		}
-		return jen.Switch().Block(cases...)
+	tag := tagOf(arms)
+	if !plain || tag == nil && len(arms)+min(len(last), 1) < longChain {
+		return p.elseIfs(arms)
 	}
-	return p.elseIfs(arms)
+	subject, label := jen.Null(), p.condition
+	if tag != nil {
+		subject = p.header(func() *jen.Statement { return p.expr(tag) })
+		label = func(cond *term.Expr) *jen.Statement { return p.expr(cond.Args[1]) }
+	}
+	var cases []jen.Code
+	for _, arm := range arms {
+		cases = append(cases, jen.Case(label(arm.Cond)).Block(p.statements(arm.Then)...))
+	}
+	if len(last) > 0 {
+		cases = append(cases, jen.Default().Block(p.statements(last)...))
+	}
+	return jen.Switch(subject).Block(cases...)
+}
+
+// tagOf gives the value that each of several arms compares with another literal or variable, or nil.
+func tagOf(arms []flow.If) *term.Expr {
+	for i, arm := range arms {
+		cond := arm.Cond
+		if len(arms) < 2 || cond.Op != term.OpEq || len(cond.Args[1].Args) > 0 || untyped(cond.Args[0]) ||
+			!term.Equal(cond.Args[0], arms[0].Cond.Args[0]) ||
+			slices.ContainsFunc(arms[:i], func(earlier flow.If) bool { return term.Equal(earlier.Cond, cond) }) {
+			return nil
+		}
+	}
+	return arms[0].Cond.Args[0]
 }
 
 func (p *printer) elseIfs(arms []flow.If) *jen.Statement {

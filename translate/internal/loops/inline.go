@@ -55,9 +55,12 @@ func Inline(fn *term.Func, site *Site, style flow.Style) []flow.Stmt {
 	reserves := slices.ContainsFunc(helper.Params, func(p *term.Var) bool { return p.Owned })
 	sizedByOwned := slices.ContainsFunc(helper.Params, func(p *term.Var) bool { return p.Owned && helper.Size.Mentions(p) })
 	var locals, reserved []flow.Stmt
+	var aliases []flow.Store
 	for i, v := range merged.Params {
 		switch arg := site.Call.Args[kept[i]]; {
 		case arg.Var == v || !flow.Mentions(loop, v):
+		case isPath(arg) && !flow.Writes(loop, term.Tuple(term.Ref(v), arg)):
+			aliases = append(aliases, flow.Store{Target: term.Ref(v), Value: arg})
 		case flow.Cheap(arg) && !reserves && onlyRanges(loop, v):
 			ranged, _ := loop[len(loop)-2].(flow.Range)
 			ranged.Over = arg
@@ -69,6 +72,9 @@ func Inline(fn *term.Func, site *Site, style flow.Style) []flow.Stmt {
 		}
 	}
 	block := slices.Concat(pairBounds(locals), reserved, site.finish(loop, style))
+	for _, alias := range aliases {
+		block = flow.Substitute(block, alias.Target.Var, alias.Value)
+	}
 	unread := func(v *term.Var) bool { return !flow.Reads(block, v) && !slices.Contains(fn.Results, v) }
 	undeclared := func(v *term.Var) bool {
 		return flow.Mentions(block, v) && !slices.Contains(fn.Params, v) && !slices.Contains(flow.Declared(block), v)
@@ -77,6 +83,11 @@ func Inline(fn *term.Func, site *Site, style flow.Style) []flow.Stmt {
 		return nil
 	}
 	return block
+}
+
+// isPath reports whether e is a variable, or a field of one at any depth.
+func isPath(e *term.Expr) bool {
+	return e.Op == term.OpVar || e.Op == term.OpField && isPath(e.Args[0])
 }
 
 // onlyRanges reports whether all that loop does with v is to range over it, before its last statement.

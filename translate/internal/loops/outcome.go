@@ -155,7 +155,7 @@ func (r *recursion) stopEarly(step, first *term.Expr, known facts.Known) (body *
 				return flow.Update()
 			}
 			sorted, constant = sorted && verdict.IsBool(false), constant && term.Equal(leaf, first)
-			return r.keep(leaf)
+			return flow.Simplify(r.keep(leaf), known)
 		})
 		switch {
 		case !sorted:

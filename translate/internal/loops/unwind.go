@@ -29,7 +29,7 @@ type countdown struct {
 
 // unwind writes a countdown as the returns alone: the arguments at every depth can be
 // computed, so it starts at the deepest call. If ascending is set, it gives nil unless
-// that walks a slice from its start.
+// that walks a slice from its start, or each step builds the same node.
 func (r *recursion) unwind(ascending bool) []flow.Stmt {
 	c := r.countdown()
 	if c == nil {
@@ -40,19 +40,33 @@ func (r *recursion) unwind(ascending bool) []flow.Stmt {
 	if c.count.Op == term.OpLen {
 		leader = c.strides[c.count.Args[0].Var]
 	}
-	if ascending && !leader.back {
+	if ascending && !leader.back && (c.step.Op != term.OpMake || c.step.Mentions(c.varying...)) {
 		return nil
 	}
-	var block []flow.Stmt
-	floor := term.Number(term.Int, c.floor)
-	if short := term.Lt(c.count, floor); !r.known.Refutes(short) {
-		early := flow.Simplify(r.tree, r.known.With(short))
-		if flow.Uses(early, opCall) {
-			return nil
-		}
-		block = []flow.Stmt{flow.If{Cond: flow.Simplify(short, r.known), Then: r.style.Lower(early)}}
+	short := term.Lt(c.count, term.Number(term.Int, c.floor))
+	early := flow.Tidy(r.tree, r.known.With(short))
+	if !r.known.Refutes(short) && flow.Uses(early, opCall) {
+		return nil
 	}
-	return append(block, c.walk(leader.front || leader == stride{} && c.count.Op != term.OpVar)...)
+	descending := leader.front || leader == stride{} && c.count.Op != term.OpVar
+	block := c.walk(descending)
+	if r.known.Refutes(short) || !descending && flow.IsLiteral(early) && term.Equal(early, c.base) && !needsFloor(block) {
+		return block
+	}
+	return append([]flow.Stmt{flow.If{Cond: flow.Simplify(short, r.known), Then: r.style.Lower(early)}}, block...)
+}
+
+// needsFloor reports whether an ascending walk from a literal may panic if its count is below the floor, and does not just make no turn.
+func needsFloor(walk []flow.Stmt) bool {
+	return slices.ContainsFunc(walk, func(s flow.Stmt) bool {
+		switch s := s.(type) {
+		case flow.Define:
+			return !every(s.Values, flow.IsLiteral)
+		case flow.Range:
+			return s.Over.Op == term.OpSlice
+		}
+		return false
+	})
 }
 
 // walk does the pending work of each call. The loop's index is the depth of the call if
@@ -175,10 +189,12 @@ func (c *countdown) fallsByOne(size *term.Expr) bool {
 }
 
 // findFloor looks for the count at which no path recurses, and above which all do.
+// A call from there to a count at which none does is spelled out.
 func (c *countdown) findFloor() bool {
+	c.base = nil
 	for c.floor = range int64(maxFloor + 1) {
 		floor := term.Number(term.Int, c.floor)
-		c.base = flow.Simplify(c.tree, c.known.With(term.Eq(c.count, floor)))
+		c.base = c.unrolled(c.base, c.known.With(term.Eq(c.count, floor)))
 		above := flow.Simplify(c.tree, c.known.With(term.Lt(floor, c.count)))
 		if _, exits := split(above); len(exits) == 0 && !flow.Uses(c.base, opCall) {
 			c.step = flow.MapLeaves(above, func(leaf *term.Expr) *term.Expr {
@@ -191,6 +207,24 @@ func (c *countdown) findFloor() bool {
 		}
 	}
 	return false
+}
+
+// unrolled gives the tree as it is under known. If below, the tree of the calls that it makes, has no calls, it stands in for them.
+func (c *countdown) unrolled(below *term.Expr, known facts.Known) *term.Expr {
+	tree := flow.Simplify(c.tree, known)
+	if below == nil || flow.Uses(below, opCall) || !flow.Uses(tree, opCall) {
+		return tree
+	}
+	return flow.Simplify(flow.MapLeaves(tree, func(leaf *term.Expr) *term.Expr {
+		if leaf.Op != opCall {
+			return leaf
+		}
+		values := make([]*term.Var, len(c.results))
+		for i, v := range c.results {
+			values[i] = &term.Var{Type: v.Type}
+		}
+		return term.Let(values, reindex(term.Replace(below, c.fn.Params, argsOf(leaf)), nil), term.Replace(pendingOf(leaf), c.results, term.Refs(values)))
+	}), known)
 }
 
 // mirror turns a recursion from the front of a slice into one from its back, if all that it

@@ -911,3 +911,92 @@ func FromFirst(xs []int, x int) []int {
 	}
 	return FromFirst(xs[1:], x)
 }
+
+//synplexity:bound O(n)
+func FillGaps(xs []int, first int) []int {
+	if len(xs) == 0 {
+		return nil
+	}
+	last := len(xs) - 1
+	if xs[last] != 0 {
+		return append(FillGaps(xs[:last], first), xs[last])
+	}
+	if len(xs) == 1 {
+		return []int{first}
+	}
+	filled := FillGaps(xs[:last], first)
+	return append(filled, filled[len(filled)-1])
+}
+
+//synplexity:requires k < 50
+//synplexity:size max(k, 0)
+//synplexity:bound O(n)
+func Repeated(x, k int) *List {
+	if k <= 0 {
+		return nil
+	}
+	return &List{x, Repeated(x, k-1)}
+}
+
+//synplexity:bound O(n)
+func Nesting(xs []int) int {
+	if len(xs) == 0 {
+		return len(xs)
+	}
+	depth := Nesting(xs[1:])
+	if xs[0] == 1 {
+		return depth + 1 + 1
+	}
+	if xs[0] == 2 {
+		if depth == 0 {
+			return 0
+		}
+		return depth - 1
+	}
+	return depth
+}
+
+//synplexity:size n
+//synplexity:requires n > -1
+//synplexity:bound O(log n)
+func Halvings(n int) int {
+	if n <= 1 {
+		return 0
+	}
+	if n%2 == 0 {
+		return Halvings(n/2) + 1
+	}
+	return Halvings(n/2+1) + 1
+}
+
+type Series struct {
+	Values      []int
+	Count, Last int
+}
+
+//synplexity:bound O(n)
+func Recorded(xs []int, x, floor int) Series {
+	return Series{append(append([]int(nil), xs...), x), len(append(append([]int(nil), xs...), x)), max(x, floor) - max(x, floor)/2}
+}
+
+//synplexity:bound O(1)
+func Overlap(a, b Stats) Stats {
+	if min(a.Count, b.Count) > -1 {
+		return Stats{min(a.Count, b.Count), a.Total}
+	}
+	return Stats{}
+}
+
+//synplexity:bound O(n)
+func Score(marks []string) int {
+	if len(marks) == 0 {
+		return 0
+	}
+	if marks[0] == "win" {
+		return Score(marks[1:]) + 3
+	}
+	if marks[0] == "draw" {
+		return Score(marks[1:]) + 1
+	}
+	return Score(marks[1:])
+}
