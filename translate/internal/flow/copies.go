@@ -51,11 +51,7 @@ func withKeptFields(e *term.Expr, known facts.Known) *term.Expr {
 
 // AssignFields writes each literal that is mostly a copy of one struct as assignments to such a copy.
 func AssignFields(block []Stmt) []Stmt {
-	captures := false
-	Inspect(block, func(s Stmt) {
-		captures = captures || slices.ContainsFunc(operands(s), func(e *term.Expr) bool { return e != nil && Uses(e, term.OpLambda) })
-	})
-	if captures {
+	if Captures(block) {
 		return block // a function literal would see the change
 	}
 	return assignFields(block, nil)

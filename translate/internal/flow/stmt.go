@@ -184,7 +184,10 @@ func Substitute(block []Stmt, v *term.Var, value *term.Expr) []Stmt {
 			}
 			out[i] = For{header(s.Init), one(s.Cond), s.Post, inner(s.Body)}
 		case Range:
-			out[i] = Range{s.Key, s.Value, one(s.Over), inner(s.Body)}
+			if s.Over = one(s.Over); s.Over.Op == term.OpLen {
+				s.Over = s.Over.Args[0] // which has the same keys
+			}
+			out[i] = Range{s.Key, s.Value, s.Over, inner(s.Body)}
 		case Return:
 			out[i] = Return{all(s.Values)}
 		}
@@ -243,6 +246,15 @@ func Mentions(block []Stmt, v *term.Var) bool {
 		for _, e := range operands(s) {
 			found = found || e != nil && e.Mentions(v)
 		}
+	})
+	return found
+}
+
+// Captures reports whether block holds a function literal.
+func Captures(block []Stmt) bool {
+	found := false
+	Inspect(block, func(s Stmt) {
+		found = found || slices.ContainsFunc(operands(s), func(e *term.Expr) bool { return e != nil && Uses(e, term.OpLambda) })
 	})
 	return found
 }

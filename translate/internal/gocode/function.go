@@ -37,6 +37,7 @@ func (s *Scope) Implement(stub *read.Func, fn *term.Func, body []flow.Stmt) Func
 	}
 	code, p := s.spell(fn, func(p *printer) *jen.Statement {
 		p.declareParams(vars, body)
+		p.adoptResults(vars[len(fn.Params):], body)
 		return jen.Id(p.signature(stub.Signature, vars)).Block(p.statements(body)...)
 	})
 	return Function{code, p}

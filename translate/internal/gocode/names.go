@@ -94,6 +94,45 @@ func (p *printer) declareParams(vars []*term.Var, body []flow.Stmt) {
 	}
 }
 
+// adoptResults lets a named result that body leaves alone stand for a local that is declared once, at the top, and returned in its place.
+func (p *printer) adoptResults(results []*term.Var, body []flow.Stmt) {
+	if flow.Captures(body) {
+		return // a function literal would see a return set the result
+	}
+	declared := flow.Declared(body)
+	var taken []*term.Var
+	for _, s := range body {
+		define, _ := s.(flow.Define)
+		var adopted []*term.Var
+		for _, v := range define.Vars {
+			once := !slices.Contains(p.live, v) && !slices.Contains(declared[slices.Index(declared, v)+1:], v)
+			for i, result := range results {
+				free := p.names[result] != "_" && !flow.Mentions(body, result) && !slices.Contains(slices.Concat(taken, adopted), result)
+				if once && free && result.Type == v.Type && returns(body, i, v) {
+					adopted = append(adopted, result)
+					break
+				}
+			}
+		}
+		if len(adopted) == len(define.Vars) { // one statement cannot both declare and assign
+			for i, v := range define.Vars {
+				p.declareAs(v, p.names[adopted[i]])
+			}
+			taken = append(taken, adopted...)
+		}
+	}
+}
+
+// returns reports whether block gives v as its result i somewhere.
+func returns(block []flow.Stmt, i int, v *term.Var) bool {
+	found := false
+	flow.Inspect(block, func(s flow.Stmt) {
+		ret, _ := s.(flow.Return)
+		found = found || i < len(ret.Values) && ret.Values[i].Var == v
+	})
+	return found
+}
+
 // enter opens a block, and returns the function that closes it.
 func (p *printer) enter() (leave func()) {
 	depth := len(p.live)

@@ -55,9 +55,10 @@ func (p *printer) statement(s flow.Stmt) *jen.Statement {
 func (p *printer) define(s flow.Define) *jen.Statement {
 	v, value := s.Vars[0], s.Values[0]
 	switch {
-	case slices.Contains(p.live, v) && flow.IsZero(value): // a named result, not yet assigned
+	case slices.Contains(p.live, v) && len(s.Vars) == 1 && flow.IsZero(value): // a named result, not yet assigned
 		return jen.Null()
 	case slices.Contains(p.live, v):
+		defer p.noteLocals(s)
 		return p.assign(flow.Assign{Targets: term.Refs(s.Vars), Values: s.Values})
 	case len(s.Vars) == 1 && flow.IsZero(value) && value.Type != term.Int:
 		return jen.Var().Add(p.declare(v), p.Type(v.Type))
@@ -73,12 +74,19 @@ func (p *printer) shortDefine(s flow.Define) *jen.Statement {
 	for _, value := range s.Values {
 		values = append(values, p.typed(value))
 	}
+	for _, v := range s.Vars {
+		names = append(names, p.declare(v))
+	}
+	p.noteLocals(s)
+	return jen.List(names...).Op(":=").List(values...)
+}
+
+func (p *printer) noteLocals(s flow.Define) {
 	for i, v := range s.Vars {
-		if names = append(names, p.declare(v)); len(s.Values) == len(s.Vars) {
+		if len(s.Values) == len(s.Vars) {
 			p.locals[v] = s.Values[i]
 		}
 	}
-	return jen.List(names...).Op(":=").List(values...)
 }
 
 func (p *printer) assign(s flow.Assign) *jen.Statement {

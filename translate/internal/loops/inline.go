@@ -85,9 +85,9 @@ func Inline(fn *term.Func, site *Site, style flow.Style) []flow.Stmt {
 	return block
 }
 
-// isPath reports whether e is a variable, or a field of one at any depth.
+// isPath reports whether e is a variable, or a field or the length of one at any depth.
 func isPath(e *term.Expr) bool {
-	return e.Op == term.OpVar || e.Op == term.OpField && isPath(e.Args[0])
+	return e.Op == term.OpVar || (e.Op == term.OpField || e.Op == term.OpLen) && isPath(e.Args[0])
 }
 
 // onlyRanges reports whether all that loop does with v is to range over it, before its last statement.

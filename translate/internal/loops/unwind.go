@@ -103,8 +103,11 @@ func (c *countdown) walk(descending bool) []flow.Stmt {
 func (c *countdown) around(loop flow.Stmt, first *term.Expr) []flow.Stmt {
 	var vars []*term.Var
 	var values []*term.Expr
-	returned := term.Refs(c.results)
-	for i, value := range valuesOf(first, c.results) {
+	returned, firsts := term.Refs(c.results), valuesOf(first, c.results)
+	if firsts == nil {
+		return append(c.style.Define(c.results, first), loop, flow.Return{Values: returned})
+	}
+	for i, value := range firsts {
 		if flow.IsLiteral(value) && !flow.Mentions([]flow.Stmt{loop}, c.results[i]) {
 			returned[i] = value
 		} else {
@@ -112,7 +115,7 @@ func (c *countdown) around(loop flow.Stmt, first *term.Expr) []flow.Stmt {
 		}
 	}
 	if len(vars) == 0 {
-		return append(c.style.Define(c.results, first), loop, flow.Return{Values: term.Refs(c.results)})
+		return []flow.Stmt{loop, flow.Return{Values: returned}}
 	}
 	return append(c.style.Define(vars, term.Tuple(values...)), loop, flow.Return{Values: returned})
 }
