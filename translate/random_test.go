@@ -51,7 +51,7 @@ var yields = []yield{
 	{"bool", "R", []string{"true", "false", "a > 0"}, []string{"true", "false", "X > 1"},
 		[]string{"R", "!R", "R && X > 0", "X == a || R", "R || N < X", "true", "false", "R == (X > 0)"}, []string{"R", "!R"}},
 	{"(v int, ok bool)", "R, S", []string{"0, false", "a, true"}, []string{"X, true", "0, false", "0, true"},
-		[]string{"R, S", "R + 1, S", "R + 1, true", "X, true", "0, false", "R, true", "max(R, X), true"}, []string{"S", "!S", "S && R > X"}},
+		[]string{"R, S", "R + 1, S", "R + 1, true", "X, true", "0, false", "R, true", "max(R, X), true", "X, X > a", "R + 1, S || X == 3"}, []string{"S", "!S", "S && R > X"}},
 	{"[]int", "R", []string{"nil", "[]int{a}", "append([]int(nil), W...)"}, []string{"nil", "[]int{X, N}", "append([]int(nil), W...)"},
 		[]string{"R", "append(R, X)", "append(R, X, N)", "append([]int{X}, R...)", "append(append(R, a), X)", "append(R, a)"},
 		[]string{"len(R) > 0 && R[len(R)-1] == X", "len(R) > 2"}},

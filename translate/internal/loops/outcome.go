@@ -175,12 +175,22 @@ func dropUpdate(leaf *term.Expr) *term.Expr {
 	return leaf
 }
 
-// unfoldResults makes each boolean leaf of tree a choice between true and false.
+// unfoldResults makes the first boolean that each leaf of tree computes a choice between true and false.
 func unfoldResults(tree *term.Expr) *term.Expr {
 	return flow.MapLeaves(tree, func(leaf *term.Expr) *term.Expr {
-		if leaf.Type != term.Bool || leaf.Op == term.OpBool {
+		values := []*term.Expr{leaf}
+		if leaf.Op == term.OpTuple {
+			values = leaf.Args
+		}
+		i := slices.IndexFunc(values, func(e *term.Expr) bool {
+			return e.Type == term.Bool && e.Op != term.OpBool && (e == leaf || e.Op != term.OpVar)
+		})
+		if i < 0 {
 			return leaf
 		}
-		return term.If(leaf, term.Truth(true), term.Truth(false))
+		with := func(truth bool) *term.Expr {
+			return term.Tuple(slices.Replace(slices.Clone(values), i, i+1, term.Truth(truth))...)
+		}
+		return term.If(values[i], with(true), with(false))
 	})
 }

@@ -1000,3 +1000,15 @@ func Score(marks []string) int {
 	}
 	return Score(marks[1:])
 }
+
+//synplexity:bound O(n)
+func FirstAbove(xs []int, limit int) (x int, ok bool) {
+	if len(xs) == 0 {
+		return 0, false
+	}
+	last := len(xs) - 1
+	if x, ok := FirstAbove(xs[:last], limit); ok {
+		return x, true
+	}
+	return xs[last], xs[last] > limit
+}
