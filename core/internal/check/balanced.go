@@ -76,6 +76,7 @@ func (r *run) depths() []*term.Expr {
 				continue
 			}
 			if r.measuresDepth(m) && r.admit(m) == nil {
+				r.prover.AddLemma(m, deepUnlessNil(m))
 				depth := term.Call(m, types.All(m.TypeParams), tree)
 				r.logarithms = append(r.logarithms, depth)
 				for _, other := range others { // a merge descends either of two trees
@@ -105,6 +106,12 @@ func (r *run) measuresDepth(m *term.Func) bool {
 		r.evidence = append(r.evidence, proof.evidence...)
 	}
 	return proof.holds
+}
+
+// deepUnlessNil is what that induction shows of m: it falls to a child at which it is not negative.
+func deepUnlessNil(m *term.Func) *term.Expr {
+	result := term.Ref(m.Results[0])
+	return term.And(nonNegative(result), term.Or(term.IsNil(term.Ref(m.Params[0])), term.Lt(number(0), result)))
 }
 
 func (r *run) fallsSteadily() bool {

@@ -173,6 +173,28 @@ func TestObligationsAreKeptOnRequest(t *testing.T) {
 	}
 }
 
+func TestBodiesThatMultiplyAreRefused(t *testing.T) {
+	const depth = 40
+	calls, loops := "func f0(x int) int { return x }\n", ""
+	for i := range depth {
+		calls += fmt.Sprintf("func f%d(x int) int { return f%d(f%[2]d(x)) }\n", i+1, i)
+		loops += fmt.Sprintf("var ys%d []int\nfor range xs { ys%[1]d = xs }\n_ = ys%[1]d\n", i)
+	}
+	p := termtest.Source(t, fmt.Sprintf(`%s
+//synplexity:bound O(1)
+func Calls(x int) int { return func() int { return f%d(x) }() }
+
+//synplexity:bound O(n)
+func Loops(xs []int) { %s }`, calls, depth, loops))
+	checker := newChecker(t, check.Options{})
+	for name, want := range map[string]string{"Calls": "too many paths", "Loops": "too many loops"} {
+		proof, err := checker.Check(t.Context(), p.Func(name))
+		if got := describe(t, proof, err); !strings.Contains(got, want) {
+			t.Errorf("%s: got %s, want %s", name, got, want)
+		}
+	}
+}
+
 func BenchmarkCorpus(b *testing.B) {
 	var fns []*term.Func
 	for _, name := range []string{"classic", "everyday"} {

@@ -47,6 +47,9 @@ func (w *walker) pureAndConstant(e *term.Expr, outer []*term.Func) *Failure {
 			return failf(Unsupported, e.Pos, e, "a function value must be pure, and %s may give different results for equal arguments: "+
 				"say what it returns with ensures result == ...", f.FullName())
 		}
+		if slices.Contains(w.inLiterals, f) {
+			break
+		}
 		w.inLiterals = append(w.inLiterals, f)
 		if f.Bound == nil && f.Body != nil {
 			if failure := w.pureAndConstant(f.Body, extend(outer, f)); failure != nil {

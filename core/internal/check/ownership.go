@@ -16,6 +16,7 @@ type owner struct {
 	keeps   bool    // it keeps a version that is given up, which may see the array of a result
 	heads   map[*term.Var]*head
 	last    version
+	steps   int
 	failure *Failure
 }
 
@@ -34,6 +35,11 @@ func (o *owner) fail(at *term.Expr, format string, args ...any) {
 
 // eval returns a version for each of e's values, unless e never yields any.
 func (o *owner) eval(e *term.Expr, names map[*term.Var]version, rs rights) (value []version, returns bool) {
+	// What follows a loop is a part of it, and so is followed again with it.
+	if o.steps++; o.steps > 4*maxSteps {
+		o.fail(e, "the body has too many loops to follow its slices: move a part of it to a helper")
+		return nil, false
+	}
 	switch e.Op {
 	case term.OpVar:
 		return []version{names[e.Var]}, true

@@ -2,6 +2,7 @@ package check
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"maps"
 	"slices"
@@ -79,6 +80,7 @@ type exit struct {
 
 // walker follows the paths through the body of fn.
 type walker struct {
+	ctx     context.Context
 	fn      *term.Func
 	measure bool // fn is a measure: every call is a value of the logic, and costs nothing
 	steps   int
@@ -97,9 +99,10 @@ type walker struct {
 // walk follows fn's body, checks what needs no solver, and tells the prover of the measures met.
 func (r *run) walk(measure bool) (*walker, *Failure) {
 	fn := r.fn
-	w := &walker{fn: fn, measure: measure}
+	w := &walker{ctx: r.ctx, fn: fn, measure: measure}
 	start := path{facts: term.Conjuncts(fn.Requires), ranges: paramRanges(fn)}
 	if failure := w.tail(fn.Body, scope{}.bind(fn.Params, term.Refs(fn.Params)), start, w.returns); failure != nil {
+		r.err = cmp.Or(r.err, r.ctx.Err())
 		return nil, failure
 	}
 	for _, f := range extend(w.inlined, fn) {
@@ -172,7 +175,7 @@ func (w *walker) tail(e *term.Expr, s scope, p path, k then) *Failure {
 
 // eval follows e, and calls k once for each path that comes out of it.
 func (w *walker) eval(e *term.Expr, s scope, p path, k then) *Failure {
-	if w.steps++; w.steps > maxSteps {
+	if w.steps++; w.steps > maxSteps || w.ctx.Err() != nil {
 		return failf(Unsupported, w.fn.Pos, nil, "the body has too many paths: move a part of it to a helper")
 	}
 	switch e.Op {

@@ -43,7 +43,7 @@ func Translate(ctx Context, decl *source.Func, fn *term.Func) *term.Expr {
 	if body := whole(); t.fuel >= 0 {
 		return body
 	}
-	t.joins = true
+	t.joins, t.fuel = true, 64*t.usage.statements // only a fallthrough still repeats what follows
 	return whole()
 }
 
@@ -56,7 +56,7 @@ type translator struct {
 	usage    *usage
 	elements map[*ast.IndexExpr]*term.Var // the xs[i] and xs[j] in the literals of sorts
 	joins    bool                         // whether branches join again
-	fuel     int                          // the statements that may yet be translated without joins
+	fuel     int                          // the statements that may yet be translated
 }
 
 // scope is what is known at one point of a body. It is never changed in place.

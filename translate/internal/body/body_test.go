@@ -251,14 +251,22 @@ func TestExterns(t *testing.T) {
 	}, term.OpExtern)
 }
 
-func TestManyBranchesStayLinear(t *testing.T) {
-	const branches = 200
-	fn := termtest.Source(t, "//synplexity:bound O(1)\nfunc F(a, b int) int {\n"+
-		strings.Repeat("if a > b { if a == 7 { return b }; a-- }\nif a < b { b-- }\n", branches)+"return a }").Func("F")
-	size := 0
-	fn.Body.Walk(func(*term.Expr) bool { size++; return true })
-	if size > 60*branches {
-		t.Errorf("the term has %d parts", size)
+func TestTermsStayLinear(t *testing.T) {
+	const times = 200
+	for name, c := range map[string]struct {
+		statements string
+		parts      int // for each time
+	}{
+		"branches":     {strings.Repeat("if a > b { if a == 7 { return b }; a-- }\nif a < b { b-- }\n", times), 60},
+		"shared nodes": {"n := &tree{}\nn.val = 1\n" + strings.Repeat("n = &tree{n, n, 0}\n", times), 60},
+		"fallthroughs": {strings.Repeat("switch a { case 0: fallthrough; default: ", times) + "a--" + strings.Repeat("}", times) + "\n", 6000},
+	} {
+		fn := termtest.Source(t, "type tree struct{ left, right *tree; val int }\n\n//synplexity:bound O(1)\nfunc F(a, b int) int {\n"+c.statements+"return a }").Func("F")
+		size := 0
+		fn.Body.Walk(func(*term.Expr) bool { size++; return true })
+		if size > c.parts*times {
+			t.Errorf("%s: the term has %d parts", name, size)
+		}
 	}
 }
 

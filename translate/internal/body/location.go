@@ -191,7 +191,11 @@ func settle(name string, value *term.Expr, use func(*term.Expr) *term.Expr) *ter
 		if i == len(fields) {
 			return use(value.With(fields...))
 		}
-		return settle(name+"."+value.Type.Fields()[i].Name, fields[i], func(settled *term.Expr) *term.Expr {
+		each := settle
+		if fields[i].Type.Kind == term.KindPointer { // no write reaches that node, and nodes may nest without end
+			each = shareAs
+		}
+		return each(name+"."+value.Type.Fields()[i].Name, fields[i], func(settled *term.Expr) *term.Expr {
 			fields[i] = settled
 			return from(i + 1)
 		})

@@ -132,6 +132,12 @@ func (t *translator) unary(x *ast.UnaryExpr, typ *term.Type, s scope) *term.Expr
 		return t.address(x.X, typ, s)
 	case x.Op == token.ADD:
 		return t.expr(x.X, s)
+	case x.Op == token.XOR && typ.Kind == term.KindInt: // all bits set, less x
+		ones := term.Number(typ, -1)
+		if typ.Unsigned {
+			_, ones.Int = typ.Limits()
+		}
+		return term.Binary(term.OpSub, ones, t.expr(x.X, s))
 	case x.Op == token.SUB && typ.Kind == term.KindInt:
 		return term.New(term.OpNeg, typ, t.expr(x.X, s))
 	}

@@ -28,8 +28,8 @@ func (t *translator) block(list []ast.Stmt, s scope, rest next) *term.Expr {
 	if len(list) == 0 {
 		return rest(s)
 	}
-	if t.fuel--; t.fuel < 0 && !t.joins {
-		return t.unknown(list[0], s.result, "a body too large without joins")
+	if t.fuel--; t.fuel < 0 {
+		return t.unknown(list[0], s.result, "a body that repeats so much")
 	}
 	return t.at(list[0], t.stmt(list[0], "", s, func(s scope) *term.Expr { return t.block(list[1:], s, rest) }))
 }

@@ -138,3 +138,54 @@ func ShortSides(a, b *Leftist) bool {
 	}
 	return ShortSides(a, b.Right)
 }
+
+// AA keeps its depth in a field, which only an induction shows to be positive.
+//
+//synplexity:invariant Level == level(Left)+1 && (level(Right) == Level || level(Right) == Level-1)
+//synplexity:invariant Right == nil || level(Right.Right) < Level
+//synplexity:element Val
+type AA struct {
+	Left, Right *AA
+	Val, Level  int
+}
+
+// want proved
+//
+//synplexity:measure
+func level(t *AA) int {
+	if t == nil {
+		return 0
+	}
+	return t.Level
+}
+
+// want proved
+//
+//synplexity:measure
+func aaRank(t *AA) int {
+	switch {
+	case t == nil:
+		return 0
+	case level(t.Right) == t.Level:
+		return 2 * t.Level
+	}
+	return 2*t.Level - 1
+}
+
+// want proved: where h is aaRank(t)
+//
+//synplexity:bound O(log n)
+func DownEitherSide(t *AA, k int) bool {
+	switch {
+	case t == nil:
+		return false
+	case k < t.Val:
+		return DownEitherSide(t.Left, k)
+	}
+	return DownEitherSide(t.Right, k)
+}
+
+// want Cost: solves to O(n)
+//
+//synplexity:bound O(log n)
+func DownBothSides(t *AA) bool { return t == nil || DownBothSides(t.Left) && DownBothSides(t.Right) }

@@ -339,7 +339,7 @@ func Sealed(xs []int, a, b int) int {
 
 //synplexity:bound O(1)
 func Bits(xs []int, a, b int) int {
-	return a>>1 + 10*(b&3) + 100*(a<<2) + int(uint(len(xs))>>1) + -a/2 + max(a, b, 1) - min(a, b)
+	return a>>1 + 10*(b&3) + 100*(a<<2) + int(uint(len(xs))>>1) + -a/2 + max(a, b, 1) - min(a, b) + 1000*^b + int(^uint8(len(xs)))
 }
 
 type numbers []int
