@@ -32,7 +32,7 @@ func (w *walker) call(e *term.Expr, args []*term.Expr, p path, k then) *Failure 
 	for _, clause := range contract.Clauses(f.Requires) {
 		p = w.require(p, Safety, e, clause.Expr, says(e, "%s meets requires %s", e, clause.Text))
 	}
-	for _, t := range contract.Types.All(zeroed(f, map[*term.Func][]*term.Type{})) {
+	for _, t := range contract.Types.All(settled((*zeroing).zeroed, f)) {
 		var failure *Failure
 		if p, failure = w.zero(e, t, p); failure != nil {
 			return failure

@@ -13,7 +13,7 @@ func (w *walker) zero(e *term.Expr, t *term.Type, p path) (path, *Failure) {
 	case term.KindSealed, term.KindFunc:
 		return w.require(p, Safety, e, term.Truth(false), says(e, "%s is never reached: it needs a nil %s, and values of that type are never nil", e, t)), nil
 	case term.KindParam:
-		if (w.fn.Uses != nil || w.fn.Purpose != "") && slices.Contains(w.fn.TypeParams, t) && !slices.Contains(allowance(w.fn, map[*term.Func][]*term.Type{}), t) {
+		if (w.fn.Uses != nil || w.fn.Purpose != "") && slices.Contains(w.fn.TypeParams, t) && !slices.Contains(settled((*zeroing).allowance, w.fn), t) {
 			return p, failf(Safety, e.Pos, e, "%s needs the zero value of %s, which a generated function may use only if it returns a %[2]s", e, t)
 		}
 	case term.KindOpaque:
@@ -39,43 +39,60 @@ func (w *walker) zero(e *term.Expr, t *term.Type, p path) (path, *Failure) {
 	return p, nil
 }
 
+// zeroing is a search for the type parameters whose zero value each function may use.
+type zeroing struct {
+	params map[*term.Func][]*term.Type
+	seen   map[*term.Func]bool // in this pass
+	grew   bool
+}
+
+// settled asks about f until nothing is added, as recursion may pass one type parameter for another.
+func settled(ask func(*zeroing, *term.Func) []*term.Type, f *term.Func) []*term.Type {
+	z := &zeroing{params: map[*term.Func][]*term.Type{}}
+	for {
+		z.seen, z.grew = map[*term.Func]bool{}, false
+		if params := ask(z, f); !z.grew {
+			return params
+		}
+	}
+}
+
 // zeroed lists the type parameters of f whose zero value it may use. The body of
 // a stub is not known yet, so it is held to its allowance.
-func zeroed(f *term.Func, known map[*term.Func][]*term.Type) []*term.Type {
-	if params, ok := known[f]; ok || len(f.TypeParams) == 0 || f.Trusted {
-		return params
+func (z *zeroing) zeroed(f *term.Func) []*term.Type {
+	if z.seen[f] || len(f.TypeParams) == 0 || f.Trusted && !f.Measure {
+		return z.params[f]
+	}
+	z.seen[f] = true
+	add := func(types ...*term.Type) {
+		for _, t := range types {
+			count := len(z.params[f])
+			z.params[f] = appendBare(z.params[f], t)
+			z.grew = z.grew || len(z.params[f]) > count
+		}
 	}
 	if f.Body == nil {
-		known[f] = nil
-		known[f] = allowance(f, known)
-		return known[f]
+		add(z.allowance(f)...)
+		return z.params[f]
 	}
-	// Recursion may pass one type parameter for another, so repeat until nothing is added.
-	known[f] = nil
-	for count := -1; count < len(known[f]); {
-		count = len(known[f])
-		add := func(t *term.Type) { known[f] = appendBare(known[f], t) }
-		f.Body.Walk(func(e *term.Expr) bool {
-			switch {
-			case e.Op == term.OpZero:
-				add(e.Type)
-			case e.Op == term.OpMakeSlice && !e.Args[0].IsInt(0):
-				add(e.Type.Elem())
-			case e.Op == term.OpCall && e.Func.Invalid == nil:
-				for _, t := range term.Bind(e.Func.TypeParams, e.TypeArgs).All(zeroed(e.Func, known)) {
-					add(t)
-				}
-			}
-			return true
-		})
-	}
-	return known[f]
+	f.Body.Walk(func(e *term.Expr) bool {
+		switch {
+		case e.Op == term.OpZero:
+			add(e.Type)
+		case e.Op == term.OpMakeSlice && !e.Args[0].IsInt(0):
+			add(e.Type.Elem())
+		case e.Op == term.OpCall && e.Func.Invalid == nil:
+			add(term.Bind(e.Func.TypeParams, e.TypeArgs).All(z.zeroed(e.Func))...)
+		}
+		return true
+	})
+	return z.params[f]
 }
 
 // allowance lists the type parameters whose zero value the body of the stub f may use: all if
 // it may call something that uses one, and otherwise those in the results that it must make up.
-func allowance(f *term.Func, known map[*term.Func][]*term.Type) []*term.Type {
-	if f.Uses != nil && slices.ContainsFunc(f.Uses.Funcs, func(g *term.Func) bool { return len(zeroed(g, known)) > 0 }) {
+func (z *zeroing) allowance(f *term.Func) []*term.Type {
+	if f.Uses != nil && slices.ContainsFunc(f.Uses.Funcs, func(g *term.Func) bool { return len(z.zeroed(g)) > 0 }) {
 		return f.TypeParams
 	}
 	var params []*term.Type

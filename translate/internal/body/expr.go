@@ -140,7 +140,9 @@ func (t *translator) fieldSelection(x ast.Expr) (ast.Expr, *types.Selection) {
 func (t *translator) selector(x ast.Expr, typ *term.Type, s scope) *term.Expr {
 	of, sel := t.fieldSelection(x)
 	if v, ok := t.object(x).(*types.Var); ok && sel == nil && t.Sentinel(v) {
-		return extern("errors.New", typ, &term.Expr{Op: term.OpString, Type: term.String, Text: v.Pkg().Path() + "." + v.Name()})
+		// With two arguments it differs from every error that a body makes.
+		text := func(s string) *term.Expr { return &term.Expr{Op: term.OpString, Type: term.String, Text: s} }
+		return extern("errors.New", typ, text(v.Pkg().Path()), text(v.Name()))
 	}
 	if sel == nil {
 		return t.unknown(x, typ, "the package variable %s", types.ExprString(x))

@@ -406,3 +406,20 @@ func WrapsASentinel(x int) error { return fmt.Errorf("%w: %d", errNegative, x) }
 //
 //synplexity:bound O(1)
 func WrapsAnyError(err error) error { return fmt.Errorf("failed: %w", err) }
+
+// want proved
+//
+//synplexity:measure
+func negative() error { return errNegative }
+
+// want proved
+//
+//synplexity:ensures result == negative()
+//synplexity:bound O(1)
+func ReturnsTheSentinel() error { return errNegative }
+
+// want Result
+//
+//synplexity:ensures result == negative()
+//synplexity:bound O(1)
+func SpellsTheSentinel() error { return errors.New("rules.errNegative") }
