@@ -18,6 +18,7 @@ type shapeKey struct {
 	spelling string     // with a ? for each argument that it shows
 	origin   types.Type // what tells it from others of the same spelling, if need be
 	holds    bool       // whether its zero value may hold those of its arguments
+	extra    int        // the arguments past its own; a generic type has none where it is a part of itself
 }
 
 func (tab *Table) opaqueOf(t types.Type) *term.Type {
@@ -35,19 +36,19 @@ func (tab *Table) opaqueOf(t types.Type) *term.Type {
 			return tab.shaped(key, func(a []types.Type) types.Type { return types.NewArray(a[0], t.Len()) }, t.Elem())
 		}
 	case *types.Named:
-		if args := typeArgs(t); len(args) > 0 {
-			name, _, _ := strings.Cut(tab.spell(t), "[")
-			key := shapeKey{name + "[?" + strings.Repeat(", ?", len(args)-1) + "]", t.Origin(), len(valueParts(t)) > 0}
-			return tab.shaped(key, func(a []types.Type) types.Type { return instantiate(t.Origin(), a) }, args...)
+		if len(typeArgs(t)) > 0 {
+			return tab.instance(t)
 		}
 	}
 	if known, ok := tab.opaque.At(t).(*term.Type); ok {
 		return known
 	}
 	out := term.NewOpaque(tab.spell(t), tab.constraintOf(t))
+	tab.opaque.Set(t, out) // a part may have t as a type argument
+	tab.leaves[out] = t
 	if params := slices.Concat(mentionedParams(t), tab.guarded(t)); len(params) > 0 {
 		// Its instances differ from one another, though none but t has a spelling.
-		key := shapeKey{tab.spell(t), t, len(valueParts(t)) > 0}
+		key := shapeKey{spelling: tab.spell(t), origin: t, holds: len(valueParts(t)) > 0}
 		out = tab.shaped(key, func([]types.Type) types.Type { return t }, params...)
 	}
 	tab.opaque.Set(t, out)
@@ -55,18 +56,39 @@ func (tab *Table) opaqueOf(t types.Type) *term.Type {
 	return out
 }
 
-func (tab *Table) shaped(key shapeKey, build func([]types.Type) types.Type, parts ...types.Type) *term.Type {
-	d := tab.shapes[key]
-	if d == nil {
-		d = &term.Decl{Name: key.spelling, Kind: term.KindOpaque, Element: -1, HoldsArgs: key.holds}
-		for range parts {
-			d.TypeParams = append(d.TypeParams, term.NewParam("_", term.Any))
+// instance translates the generic type t. After its own arguments come the parts whose zero value may not be a proper value.
+func (tab *Table) instance(t *types.Named) *term.Type {
+	origin, args := t.Origin(), tab.argsOf(t)
+	parts, known := tab.within[origin]
+	if !known {
+		tab.within[origin] = nil
+		for _, part := range tab.guarded(origin) {
+			parts = append(parts, tab.of(part))
 		}
-		tab.shapes[key], tab.builds[d] = d, build
+		tab.within[origin] = parts
 	}
+	name, _, _ := strings.Cut(tab.spell(t), "[")
+	key := shapeKey{name + "[?" + strings.Repeat(", ?", len(args)-1) + "]", origin, len(valueParts(origin)) > 0, len(parts)}
+	build := func(a []types.Type) types.Type { return instantiate(origin, a[:len(args)]) }
+	return tab.shape(key, build, slices.Concat(args, term.Bind(tab.argsOf(origin), args).All(parts)))
+}
+
+func (tab *Table) shaped(key shapeKey, build func([]types.Type) types.Type, parts ...types.Type) *term.Type {
 	args := make([]*term.Type, len(parts))
 	for i, part := range parts {
 		args[i] = tab.of(part)
+	}
+	return tab.shape(key, build, args)
+}
+
+func (tab *Table) shape(key shapeKey, build func([]types.Type) types.Type, args []*term.Type) *term.Type {
+	d := tab.shapes[key]
+	if d == nil {
+		d = &term.Decl{Name: key.spelling, Kind: term.KindOpaque, Element: -1, HoldsArgs: key.holds}
+		for range args {
+			d.TypeParams = append(d.TypeParams, term.NewParam("_", term.Any))
+		}
+		tab.shapes[key], tab.builds[d] = d, build
 	}
 	return d.Type(args...)
 }

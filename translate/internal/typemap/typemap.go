@@ -27,6 +27,7 @@ type Table struct {
 	opaque typeutil.Map
 	leaves map[*term.Type]types.Type // of type parameters, and opaque types without arguments
 	shapes map[shapeKey]*term.Decl
+	within map[*types.Named][]*term.Type // the guarded parts of each opaque generic type
 	builds map[*term.Decl]func(args []types.Type) types.Type
 	consts map[string]*types.Const
 }
@@ -42,6 +43,7 @@ func New(home *source.Package) *Table {
 		params:  map[*types.TypeParam]*term.Type{},
 		leaves:  map[*term.Type]types.Type{},
 		shapes:  map[shapeKey]*term.Decl{},
+		within:  map[*types.Named][]*term.Type{},
 		builds:  map[*term.Decl]func([]types.Type) types.Type{},
 		consts:  map[string]*types.Const{},
 	}
