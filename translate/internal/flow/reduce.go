@@ -169,7 +169,7 @@ func reduceComparison(e *term.Expr, known facts.Known) *term.Expr {
 	// Of what is never negative, "at most 0" and "less than 1" read better as "is 0".
 	if (e.Op == term.OpLe && b.IsInt(0) || e.Op == term.OpLt && b.IsInt(1)) && b.Const == "" {
 		if zero := term.Zero(a.Type); known.Proves(term.Le(zero, a)) {
-			return term.Eq(a, zero)
+			return reduceComparison(term.Eq(a, zero), known)
 		}
 	}
 	return e
