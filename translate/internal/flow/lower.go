@@ -234,8 +234,11 @@ func branch(init *Define, cond *term.Expr, then, otherwise []Stmt) []Stmt {
 	switch {
 	case len(then)+len(otherwise) == 0:
 		return nil
-	case init == nil && prefersSecond(then, otherwise):
+	case len(then) == 0, init == nil && prefersSecond(then, otherwise):
 		cond, then, otherwise = facts.Negate(cond), otherwise, then
+	}
+	if inner, ok := then[0].(If); ok && len(then) == 1 && len(otherwise)+len(inner.Else) == 0 && inner.Init == nil && init != nil {
+		cond, then = both(cond, inner.Cond), inner.Then
 	}
 	if leaves(then) {
 		return append([]Stmt{If{Init: init, Cond: cond, Then: then}}, otherwise...)

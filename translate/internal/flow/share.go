@@ -9,10 +9,11 @@ import (
 // repeated finds a part that tree is sure to evaluate at once, that it spells
 // again, and that deserves a name. It gives nil if there is none.
 func repeated(tree *term.Expr) *term.Expr {
-	for _, part := range eagerParts(tree)[1:] {
-		if deservesName(part, tree) {
-			return part
-		}
+	parts := eagerParts(tree)[1:]
+	if i := slices.IndexFunc(parts, func(part *term.Expr) bool { return deservesName(part, tree) }); i >= 0 {
+		return parts[i]
+	}
+	for _, part := range parts {
 		if part.Op == term.OpMul && isSum(part.Args[0]) && term.Equal(part.Args[0], part.Args[1]) {
 			return part.Args[0]
 		}

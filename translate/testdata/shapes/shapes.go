@@ -1012,3 +1012,39 @@ func FirstAbove(xs []int, limit int) (x int, ok bool) {
 	}
 	return xs[last], xs[last] > limit
 }
+
+type Payment interface{ payment() }
+
+type (
+	Cash   struct{ Sum int }
+	Card   struct{ Sum, Fee int }
+	Waived struct{}
+)
+
+func (Cash) payment()   {}
+func (Card) payment()   {}
+func (Waived) payment() {}
+
+//synplexity:bound O(n)
+func Fees(ps []Payment, limit int) int {
+	if len(ps) == 0 {
+		return 0
+	}
+	if card, ok := ps[0].(Card); ok {
+		if card.Sum < limit {
+			return Fees(ps[1:], limit) + card.Fee
+		}
+	}
+	return Fees(ps[1:], limit)
+}
+
+//synplexity:bound O(n)
+func Charged(ps []Payment) int {
+	if len(ps) == 0 {
+		return 0
+	}
+	if _, ok := ps[0].(Waived); ok {
+		return Charged(ps[1:])
+	}
+	return Charged(ps[1:]) + 1
+}
