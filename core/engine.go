@@ -39,7 +39,7 @@ func Start(ctx context.Context, options Options) *Engine {
 	}
 }
 
-// Close ends the solvers.
+// Close ends the solvers, and waits until they are gone. It may be called more than once.
 func (e *Engine) Close() { e.pool.Close() }
 
 // checker returns a checker for one goroutine, which must call release.

@@ -45,6 +45,9 @@ func (r *run) maintain(ctx context.Context, pkgs []loaded) error {
 		if err := r.solve(ctx, plans); err != nil {
 			return err
 		}
+		if r.engine != nil {
+			go r.engine.Close() // the solvers take as long to end as the files do to write
+		}
 	}
 	for _, p := range plans {
 		if err := ctx.Err(); err != nil {
