@@ -9,7 +9,7 @@ import (
 // editRound is the round of guessing at which a slice is made by a small change to another instead.
 const editRound = 16
 
-// edit offers, until try takes one, the slices that differ at one end from a witness for a shorter argument.
+// edit offers, until try takes one, the slices that differ at one end from a witness for a shorter argument, or from a suffix of the argument.
 // Few random slices meet a contract that ties the elements together, but a body would make its result in this way.
 func (w *witness) edit(t *term.Type, try func(Value) bool) bool {
 	for i, p := range w.f.params {
@@ -24,6 +24,11 @@ func (w *witness) edit(t *term.Type, try func(Value) bool) bool {
 			}
 			smaller := w.f.settled(slices.Replace(slices.Clone(w.args), i, i+1, w.m.Row(rest...)))
 			if smaller != Undefined && w.editEnd(t.Elem(), w.m.Items(smaller), back, typed{p.Type.Elem(), dropped}, try) {
+				return true
+			}
+		}
+		for from := 0; p.Type == t && from < len(given); from++ {
+			if w.editEnd(t.Elem(), given[from:], false, typed{t.Elem(), given[from]}, try) {
 				return true
 			}
 		}

@@ -1,6 +1,7 @@
 package examples
 
 import (
+	"math"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
@@ -18,6 +19,7 @@ type rebuilder struct {
 	*witness
 	t     *term.Type
 	parts []Value
+	lone  bool // the value is to be one new node
 }
 
 // rebuild offers values for a slot of a sealed type until try takes one.
@@ -37,7 +39,7 @@ func (w *witness) rebuild(t *term.Type, try func(Value) bool) bool {
 		}
 	}
 	for nodes := range maxWrappers + 1 {
-		if len(r.parts) < 8 && r.each(1<<len(r.parts)-1, nodes, try) {
+		if r.lone = nodes == 1; len(r.parts) < 8 && r.each(1<<len(r.parts)-1, nodes, try) {
 			return true
 		}
 	}
@@ -101,32 +103,49 @@ func (r *rebuilder) each(used uint, nodes int, try func(Value) bool) bool {
 }
 
 // plain lists a few values of t from the arguments, then their negatives, the zero and, for a number, 1 and -1.
-// A value without parts may also hold what the contract says of the arguments.
+// A lone node may also hold what the contract says of the arguments, or a number that is made of theirs.
 func (r *rebuilder) plain(t *term.Type) (out []Value) {
-	for _, q := range r.f.goal.quantities {
-		if q.t == t && len(r.parts) == 0 {
-			if v := q.value(r.env); v != Undefined {
-				out = append(out, v)
-			}
+	add := func(v Value) {
+		lo, hi := Value(math.MinInt64+1), Value(math.MaxInt64)
+		if t.Kind == term.KindInt {
+			lo, hi = limits(t)
+		}
+		if lo <= v && v <= hi && !slices.Contains(out, v) {
+			out = append(out, v)
 		}
 	}
 	for _, p := range r.seen {
-		if p.t == t && len(out) < 3 && !slices.Contains(out, p.v) {
-			out = append(out, p.v)
+		if p.t == t && len(out) < 3 {
+			add(p.v)
 		}
 	}
-	for _, v := range out {
-		if t.Kind == term.KindInt && !t.Unsigned && v != 0 {
-			out = append(out, -v)
+	given := slices.Clone(out)
+	if t.Kind == term.KindInt {
+		for _, v := range given {
+			add(-v)
+		}
+		add(1)
+		add(-1)
+	}
+	if add(r.m.zero(t)); !r.lone {
+		return out
+	}
+	for _, q := range r.f.goal.quantities {
+		if q.t == t {
+			add(q.value(r.env))
 		}
 	}
-	if zero := r.m.zero(t); zero != Undefined {
-		out = append(out, zero)
-	}
-	for _, one := range []Value{1, -1} {
-		if t.Kind == term.KindInt && !t.Unsigned && !slices.Contains(out, one) {
-			out = append(out, one)
+	for _, a := range given {
+		for _, b := range append(slices.Clip(given), 1, 2) {
+			if t.Kind == term.KindInt && max(abs(a), abs(b)) < 1<<30 {
+				add(a + b)
+				add(a - b)
+				add(a * b)
+			}
 		}
+	}
+	if t.Kind == term.KindBool {
+		add(True)
 	}
 	return out
 }

@@ -65,9 +65,20 @@ func derivations(g *grammar) []*term.Func {
 // A body that calls it reads better than one that has those cases within its own, so the idea goes first.
 func judgements(stub *term.Func) *idea {
 	q := &quantities{stub: stub}
+	judges := func(e *term.Expr) bool {
+		return e.Op == term.OpCall && !walks(e) && e.Func.Body != nil && hasBranch(e.Func.Body) && !slices.Contains(stub.Uses.Funcs, e.Func)
+	}
 	term.And(term.Conjuncts(stub.Ensures)...).Walk(func(e *term.Expr) bool {
-		if e.Op == term.OpCall && !walks(e) && e.Func.Body != nil && hasBranch(e.Func.Body) && !slices.Contains(stub.Uses.Funcs, e.Func) {
+		if judges(e) {
 			q.add(q.helperFor(e))
+		} else if e.Op == term.OpCall && e.Func.Body != nil && walks(e) {
+			unfold(e).Walk(func(step *term.Expr) bool {
+				if judges(step) && step.Type == e.Type { // the step of a fold
+					operands := holesFor(instance{step.Func, step.TypeArgs}.params()...)
+					q.add(q.helperFor(step.With(term.Refs(operands)...)))
+				}
+				return true
+			})
 		}
 		return true
 	})
@@ -96,6 +107,9 @@ func isConstant(e *term.Expr) bool { return len(e.Args) == 0 && e.Op != term.OpV
 func (q *quantities) scan(e *term.Expr) {
 	var visit func(e *term.Expr) bool
 	visit = func(e *term.Expr) bool {
+		if e.Op == term.OpExists && q.stub.Bound.Power > 1 && slices.Contains(q.stub.Results, e.Args[0].Var) && !e.Args[1].Mentions(q.stub.Results...) {
+			q.add(q.helperFor(e)) // what is asked of the result can be asked of an argument, or of a part that is built
+		}
 		if e.Op == term.OpAll && q.required(e) || e.Mentions(q.stub.Results...) && !q.comparesStretch(e) {
 			return true
 		}

@@ -33,7 +33,10 @@ func (t *task) propose() []*idea {
 	if *stub.Bound != constant && t.standalone {
 		ideas = append(ideas, t.unwrapped(), t.exhibition(), boundaries(t.problem), bisection(t.problem), freezing(stub))
 		ideas = slices.Concat(ideas, computations(stub), extremes(stub))
-		ideas = append(ideas, tupling(stub), t.separated(), t.tabulation(), sweep(stub), presorting(stub))
+		ideas = append(ideas, tupling(stub), t.separated(), elementwise(stub), t.tabulation(), sweep(stub), presorting(stub))
+	}
+	if *stub.Bound == constant && t.standalone {
+		ideas = append(ideas, t.separated())
 	}
 	if g := readGoal(stub); g != nil && stub.Bound.Power > 0 {
 		ideas = append(ideas, g.ideas(t.standalone)...)

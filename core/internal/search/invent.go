@@ -168,10 +168,14 @@ func (t *task) deliver(ctx context.Context, i *idea, tier int) ([]outcome.Defini
 		if found == nil {
 			return nil, unlessRefused(err)
 		}
-		made[h], definitions = found[0].Func, append(definitions, found...)
+		if made[h] = found[0].Func; !forwards(made[h]) {
+			definitions = append(definitions, found...)
+		}
 	}
 	goal := i.goal.WithBody(i.goal.Body.Rewrite(func(e *term.Expr) *term.Expr {
-		if solved := made[e.Func]; solved != nil {
+		if solved := made[e.Func]; solved != nil && forwards(solved) {
+			return solved.At(e.TypeArgs, e.Args, nil).Apply(solved.Body)
+		} else if solved != nil {
 			e = e.With(e.Args...)
 			e.Func = solved
 		}
@@ -182,6 +186,11 @@ func (t *task) deliver(ctx context.Context, i *idea, tier int) ([]outcome.Defini
 		return nil, unlessRefused(err)
 	}
 	return slices.Insert(definitions, 0, outcome.Definition{Func: goal, Proof: proof}), nil
+}
+
+// forwards reports whether fn only hands its parameters to a helper of the user's.
+func forwards(fn *term.Func) bool {
+	return fn.Body.Op == term.OpCall && fn.Body.Func.Purpose == "" && slices.EqualFunc(fn.Body.Args, term.Refs(fn.Params), term.Equal)
 }
 
 // unlessRefused drops an error that only says that an idea does not work.

@@ -160,6 +160,47 @@ func (l *learner) solve(at place, limit int) *tree {
 	return nil
 }
 
+// caseByCase tells the cases of a sealed parameter apart first, and gives each an effort and a limit of its own.
+func (l *learner) caseByCase(at place, limit int) *tree {
+	for _, n := range l.params {
+		if n.typ().Kind != term.KindSealed || !l.stub.Size.Mentions(origin(n)) && *l.stub.Bound != constant || l.guessable() && l.recurrence.calls == 0 {
+			continue
+		}
+		var tests []*guard
+		for _, g := range l.guards {
+			if g.structural && len(g.args) == 1 && g.args[0] == n {
+				tests = append(tests, g)
+			}
+		}
+		if t := l.among(tests, at, limit/2); t != nil {
+			return t
+		}
+	}
+	return nil
+}
+
+// among finds a tree for each side of the first of some tests that exclude each other.
+func (l *learner) among(tests []*guard, at place, limit int) *tree {
+	if len(tests) == 0 || l.state(at).best != nil {
+		l.effort, l.weighed = 12+12*l.tier, l.weighed/2
+		return l.solve(at, limit)
+	}
+	g := tests[0]
+	yes := g.holds.and(&at.examples)
+	if yes.empty() || yes == at.examples {
+		return l.among(tests[1:], at, limit)
+	}
+	t := &tree{guard: g, then: l.among(nil, place{yes, at.calls}, limit)}
+	if t.then == nil {
+		return nil
+	}
+	if t.otherwise = l.among(tests[1:], place{at.examples.without(&yes), at.calls}, limit); t.otherwise == nil {
+		return nil
+	}
+	t.cost = branchCost + t.then.cost + t.otherwise.cost
+	return t
+}
+
 func (l *learner) divide(sp split, limit int) *tree {
 	t := &tree{guard: sp.guard, cost: sp.guard.weight() + branchCost}
 	if t.then = l.solve(sp.sides[0], limit-t.cost-l.state(sp.sides[1]).floor); t.then == nil {

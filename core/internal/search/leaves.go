@@ -40,6 +40,9 @@ func (r *round) findLeaves(budget int) bool {
 	var served, reached uint64
 	known := map[*node]bool{}
 	foci := 0
+	for _, v := range r.stub.Params {
+		foci -= 2 * len(v.Type.Cases()) // each case needs leaves of its own
+	}
 	for _, focus := range order {
 		if served>>focus&1 == 1 && (!isScalar(result) || r.ctx.Err() != nil) {
 			continue

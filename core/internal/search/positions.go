@@ -41,6 +41,43 @@ func (t *task) tabulation() *idea {
 	return &idea{helpers: []*term.Func{h}, body: callOf(h, append(term.Refs(stub.Params), length)...), standalone: true, lateness: 1}
 }
 
+// elementwise leaves to a helper the element at one position, where the length of the result is a parameter that nothing else depends on.
+func elementwise(stub *term.Func) *idea {
+	g := readGoal(stub)
+	if g == nil || g.result.Type.Kind != term.KindSlice || stub.Bound.Power == 0 {
+		return nil
+	}
+	t, at := g.result.Type, fresh(stub, "i", term.Int)
+	element := &term.Var{Name: "result", Type: t.Elem()}
+	var n *term.Expr
+	var ensures []*term.Expr
+	for _, c := range term.Conjuncts(stub.Ensures) {
+		switch {
+		case g.lengthOf(c) != nil:
+			n = g.lengthOf(c)
+		case c.Op == term.OpAll && isIndices(c.Args[0]):
+			said := term.Replace(c.Args[1], c.Vars, []*term.Expr{term.Ref(at)})
+			ensures = append(ensures, replaceAll(said, term.At(term.Ref(g.result), term.Ref(at)), term.Ref(element)).Conjuncts()...)
+		case c.Op == term.OpAll && c.Args[0].Var == g.result:
+			ensures = append(ensures, term.Replace(c.Args[1], c.Vars, []*term.Expr{term.Ref(element)}).Conjuncts()...)
+		default:
+			return nil
+		}
+	}
+	if n == nil || n.Op != term.OpVar || n.Type != term.Int || ensures == nil || term.And(ensures...).Mentions(g.result, n.Var) {
+		return nil
+	}
+	bound, zero := *stub.Bound, term.Zero(term.Int)
+	bound.Power--
+	h := variant(stub, "At", "gives one element of the result of "+stub.Name, []*term.Var{at},
+		[]*term.Expr{term.Le(zero, term.Ref(at)), term.Lt(term.Ref(at), n)}, ensures)
+	h.Results, h.Bound = []*term.Var{element}, &bound
+	last, fewer := term.Plus(n, -1), term.Refs(stub.Params)
+	fewer[slices.Index(stub.Params, n.Var)] = last
+	more := term.New(term.OpAppend, t, term.Call(stub, stub.TypeParams, fewer...), callOf(h, append(term.Refs(stub.Params), last)...))
+	return &idea{helpers: []*term.Func{h}, body: term.If(term.Eq(n, zero), term.Zero(t), more), standalone: true}
+}
+
 // stepsAnd is the size of a helper that takes so many steps, each of which may look through the stub's arguments if its bound allows.
 func stepsAnd(steps *term.Expr, stub *term.Func) *term.Expr {
 	if *stub.Bound == linear {
@@ -59,10 +96,16 @@ func sweep(stub *term.Func) *idea {
 	if binder == nil || len(binder.Vars) == 0 || stub.Bound.Power == 0 {
 		return nil
 	}
+	if from, _ := startOf(stub, binder); from != nil {
+		return nil
+	}
 	over := collectionIn(binder.Args[0])
 	consulted := slices.ContainsFunc(stub.Params, func(p *term.Var) bool { return over.Mentions(p) && binder.Args[1].Mentions(p) })
 	if !isPath(over) || !consulted || branches(over.Type) {
 		return nil
+	}
+	if isIndices(binder.Args[0]) && binder.Op != term.OpWhere && over.Type.Kind == term.KindSlice {
+		return onwards(stub, binder, term.Len(over))
 	}
 	part := fresh(stub, "part", over.Type)
 	var requires []*term.Expr
@@ -74,6 +117,34 @@ func sweep(stub *term.Func) *idea {
 		replaceAll(term.And(term.Conjuncts(stub.Ensures)...), binder, swept).Conjuncts())
 	h.Size = stepsAnd(term.Len(term.Ref(part)), stub)
 	return &idea{helpers: []*term.Func{h}, body: callOf(h, append(term.Refs(stub.Params), over)...), standalone: true, lateness: 1}
+}
+
+// onwards restates a claim about all or some positions below end as one about those from a given position on.
+func onwards(stub *term.Func, binder, end *term.Expr) *idea {
+	from, zero := fresh(stub, "start", term.Int), term.Zero(term.Int)
+	reached := term.Le(term.Ref(from), term.Ref(binder.Vars[0]))
+	said := term.And(reached, binder.Args[1])
+	if binder.Op == term.OpAll {
+		said = term.Implies(reached, binder.Args[1])
+	}
+	h := variant(stub, "From", "is "+stub.Name+" for the positions from "+from.Name+" on", []*term.Var{from},
+		[]*term.Expr{term.Le(zero, term.Ref(from)), term.Le(term.Ref(from), end)},
+		replaceAll(term.And(term.Conjuncts(stub.Ensures)...), binder, binder.With(binder.Args[0], said)).Conjuncts())
+	h.Size = stepsAnd(minus(end, term.Ref(from)), stub)
+	return &idea{helpers: []*term.Func{h}, body: callOf(h, append(term.Refs(stub.Params), zero)...), standalone: true, lateness: 1}
+}
+
+// startOf gives the parameter from which on a claim about positions is made, and the claim; or nil.
+func startOf(stub *term.Func, binder *term.Expr) (*term.Var, *term.Expr) {
+	said := binder.Args[1]
+	guarded := binder.Op == term.OpAll && said.Op == term.OpImplies || binder.Op == term.OpExists && said.Op == term.OpAnd
+	if !guarded || !isIndices(binder.Args[0]) || said.Args[0].Op != term.OpLe || said.Args[0].Args[1].Var != binder.Vars[0] {
+		return nil, nil
+	}
+	if from := said.Args[0].Args[0].Var; slices.Contains(stub.Params, from) && !said.Args[1].Mentions(from) {
+		return from, said.Args[1]
+	}
+	return nil, nil
 }
 
 // collectionIn gives the collection whose elements or positions a quantifier over e takes.

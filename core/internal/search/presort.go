@@ -36,7 +36,7 @@ func presorting(stub *term.Func) *idea {
 	}
 	h := variant(stub, "Sorted", "is "+stub.Name+" for sorted arguments", nil, requires, term.Conjuncts(stub.Ensures))
 	h.Bound = &linear
-	return &idea{helpers: []*term.Func{h, sort}, body: callOf(h, args...), standalone: true, lateness: 1}
+	return &idea{helpers: []*term.Func{h, sort}, body: callOf(h, args...), standalone: true, lateness: stub.Bound.Power - 1}
 }
 
 func sorting(stub *term.Func, xs *term.Var) *term.Func {

@@ -146,8 +146,10 @@ func (r *round) learnFrom(longest int, keep func(*leaf) bool) *tree {
 	// A low limit first: a small tree is found fast, and is likelier to be right.
 	for limit := 28; ; limit += limit / 2 {
 		l.effort = 12 + 12*r.tier
-		if t := l.solve(root, min(limit, longest)); t != nil || limit >= longest {
+		if t := l.solve(root, min(limit, longest)); t != nil {
 			return t
+		} else if limit >= longest {
+			return l.caseByCase(root, longest)
 		}
 	}
 }

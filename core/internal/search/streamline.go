@@ -26,6 +26,9 @@ func (t *task) streamlined(ctx context.Context, found outcome.Definition) []outc
 		}
 	case length(found.Func.Body, nil) > longBody:
 		better, _ = t.partByPart(ctx)
+		if i := t.separated(); better == nil && i != nil && t.standalone && len(i.helpers) > 1 && t.forks() < 2 {
+			better, _ = t.pursue(ctx, i, 1)
+		}
 	}
 	if better != nil {
 		return better

@@ -92,10 +92,33 @@ func (s *scribe) write() *term.Expr {
 			continue
 		}
 		if body = s.inline(body, maxInline); s.isCode(body) {
-			return withoutPositions(rejoin(body))
+			return withoutPositions(share(rejoin(body)))
 		}
 	}
 	return nil
+}
+
+// share names each slice that a result would otherwise build twice.
+func share(e *term.Expr) *term.Expr {
+	if e.Op == term.OpIf {
+		return e.With(e.Args[0], share(e.Args[1]), share(e.Args[2]))
+	}
+	var built []*term.Expr
+	var twice *term.Expr
+	e.Walk(func(part *term.Expr) bool {
+		if twice == nil && (part.Op == term.OpAppend || part.Op == term.OpAppendAll) {
+			if slices.ContainsFunc(built, func(old *term.Expr) bool { return term.Equal(old, part) }) {
+				twice = part
+			}
+			built = append(built, part)
+		}
+		return part.Op != term.OpIf && part.Op != term.OpLet && part.Op != term.OpAnd && part.Op != term.OpOr
+	})
+	if twice == nil {
+		return e
+	}
+	local := holesFor(twice.Type)
+	return term.Let(local, twice, share(replaceAll(e, twice, term.Ref(local[0]))))
 }
 
 func withoutPositions(body *term.Expr) *term.Expr {
@@ -177,6 +200,15 @@ func (s *scribe) byCases(conjuncts []*term.Expr, known map[*term.Var]*term.Expr)
 	for _, c := range conjuncts {
 		if v, e := equation(c, open); v != nil && !e.Mentions(open...) {
 			return s.byCases(conjuncts, with(v, given(e)))
+		}
+	}
+	for _, c := range conjuncts {
+		if solved := isolate(c, open); solved != nil {
+			more := maps.Clone(known)
+			for _, x := range solved {
+				more[x.unknown] = given(x.value)
+			}
+			return s.byCases(conjuncts, more)
 		}
 	}
 	defines := func(c *term.Expr) bool {

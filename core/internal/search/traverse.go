@@ -46,6 +46,10 @@ func (s *scribe) again(ends ...*end) *term.Expr {
 
 // test gives the end of the collection that e looks through, and what e asks of the element there; or nil.
 func (s *scribe) test(e *term.Expr, back bool) (*end, *term.Expr) {
+	if from, said := startOf(s.p.stub, e); from != nil {
+		i, n := term.Ref(from), term.Len(e.Args[0].Args[0])
+		return &end{from, term.Le(n, i), i, term.Plus(i, 1)}, term.Replace(said, e.Vars, []*term.Expr{i})
+	}
 	at := s.endOf(e.Args[0], back)
 	if isIndices(e.Args[0]) {
 		if at = s.endOf(e.Args[0].Args[0], true); at != nil {
