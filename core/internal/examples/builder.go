@@ -18,6 +18,7 @@ type builder struct {
 	seen      []typed // values to draw again, so that equal ones turn up
 	constants []typed // from the contract
 	given     []typed // the arguments, one of which a result may have to store in a node
+	nesting   int     // how many nodes wait for the field that is being made
 	effort    int     // nodes that may still be tried
 }
 

@@ -39,6 +39,7 @@ type slot struct {
 	filters   []code // all(e, v, p): the conditions p
 	candidate int    // the place of their e
 	order     arrangement
+	orders    []code // the conjuncts that may order its elements in another way
 	distinct  bool
 	outcomes  [2][arrangements]record // by whether elements were repeated, and by their order
 }
@@ -99,6 +100,11 @@ func newGoal(s *scope, unknowns []*term.Var, conjuncts []*term.Expr) *goal {
 	for _, sl := range g.slots {
 		if sl.v.Type.IsCollection() {
 			g.readElements(sl, flat)
+			for _, c := range flat {
+				if ordersElements(c, sl.v) && !slices.ContainsFunc(g.slots, func(o *slot) bool { return o != sl && c.Mentions(o.v) }) {
+					sl.orders = append(sl.orders, s.compile(c))
+				}
+			}
 		}
 	}
 	return g

@@ -25,6 +25,7 @@ type Inputs struct {
 // check is one conjunct of the requires.
 type check struct {
 	needs   []int // parameters
+	orders  int   // the parameter whose elements it may order, or -1
 	program *Program
 }
 
@@ -33,6 +34,7 @@ func (f *Function) Inputs(seed uint64) *Inputs {
 	in := &Inputs{f: f, b: f.m.newBuilder(seed), drawn: map[Value]bool{}, constants: f.constants()}
 	for _, c := range term.Conjuncts(f.requires) {
 		next := check{program: f.m.Refinement(f.params, c)}
+		next.orders = slices.IndexFunc(f.params, func(p *term.Var) bool { return p.Type.IsCollection() && ordersElements(c, p) })
 		for i, p := range f.params {
 			if c.Mentions(p) {
 				next.needs = append(next.needs, i)
@@ -217,6 +219,9 @@ func (in *Inputs) argument(args []Value, i, size int, lead bool) bool {
 		}
 		if args[i] == Undefined {
 			args[i] = b.value(t, n)
+		}
+		if args[i] != Undefined {
+			in.reorder(args, i)
 		}
 		if args[i] != Undefined && in.holds(args, i) {
 			return true

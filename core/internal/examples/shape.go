@@ -240,7 +240,9 @@ func (b *builder) finish(t *term.Type, fields []Value) Value {
 					continue
 				}
 				b.effort++
-				if fields[i] = b.value(f.Type, 1); fields[i] == Undefined {
+				b.nesting++ // the field may be such a collection again
+				fields[i] = b.value(f.Type, 2-b.nesting)
+				if b.nesting--; fields[i] == Undefined {
 					return Undefined
 				}
 			}

@@ -325,5 +325,13 @@ func (w *witness) shape(sl *slot, elements []Value, repeat bool) Value {
 		elements = slices.Insert(elements, w.below(len(elements)+1), elements[w.below(len(elements))])
 	}
 	w.steps -= len(elements)
-	return w.assemble(sl.v.Type, w.arrange(sl.v.Type.Elem(), elements, w.m.order(sl.v.Type, style)))
+	elements = w.arrange(sl.v.Type.Elem(), elements, w.m.order(sl.v.Type, style))
+	if sl.orders != nil && w.round%4 != 3 {
+		w.sortByPairs(sl.v.Type, elements, func(pair Value) bool {
+			w.env[sl.place] = pair
+			return !slices.ContainsFunc(sl.orders, func(c code) bool { return c(w.env) != True })
+		})
+		w.env[sl.place] = Undefined
+	}
+	return w.assemble(sl.v.Type, elements)
 }

@@ -286,6 +286,9 @@ func (q *quantities) helperFor(e *term.Expr) *term.Func {
 		i := slices.IndexFunc(replaced, func(old *term.Expr) bool { return term.Equal(old, part) })
 		if i < 0 {
 			name := paramName(part, params)
+			if slices.Contains(q.stub.Results, part.Var) && part.Type.IsCollection() {
+				name = unusedName(collectionName(part.Type), params)
+			}
 			if at := slices.Index(e.Args, part); e.Op == term.OpCall && at >= 0 {
 				name = unusedName(e.Func.Params[at].Name, params)
 			}

@@ -304,6 +304,10 @@ func (g *grammar) destructors(t *term.Type) []*production {
 		g.sliceParts(whole, part)
 	case term.KindInt:
 		g.numberParts(whole, part)
+	case term.KindBool:
+		if g.recurrence.calls > 0 && slices.Contains(term.TypesOf(g.p.stub.Params), t) {
+			part(term.Not(whole), 0).step = true
+		}
 	}
 	g.parts[t] = out
 	return out

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/synplexity-gen/synplexity/core/internal/examples"
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
@@ -39,12 +40,14 @@ func (r *round) findLeaves(budget int) bool {
 	slices.SortStableFunc(order, func(a, b int) int { return weights[b] - weights[a] })
 	var served, reached uint64
 	known := map[*node]bool{}
-	foci := 0
-	for _, v := range r.stub.Params {
-		foci -= 2 * len(v.Type.Cases()) // each case needs leaves of its own
-	}
+	foci, unvisited := 0, r.cases()
 	for _, focus := range order {
-		if served>>focus&1 == 1 && (!isScalar(result) || r.ctx.Err() != nil) {
+		// Each case needs leaves of its own, even if another's serve it by luck.
+		before := len(unvisited)
+		unvisited = slices.DeleteFunc(unvisited, func(c mask) bool { return c.has(focus) })
+		if len(unvisited) < before && r.tier > 0 {
+			foci--
+		} else if served>>focus&1 == 1 && (!isScalar(result) || r.ctx.Err() != nil) {
 			continue
 		}
 		for _, n := range stored {
@@ -95,6 +98,9 @@ func (r *round) shortlist(keep func(*leaf) bool) []*leaf {
 		return cmp.Or(bits.OnesCount64(b.covers[0]&r.baseMask())-bits.OnesCount64(a.covers[0]&r.baseMask()), a.size-b.size)
 	})
 	out := r.flawless(all)
+	for _, c := range r.cases() {
+		out = r.serving(c, all, out)
+	}
 	limit := len(out) + maxLeaves
 	var reached uint64
 	for _, l := range all {
@@ -113,6 +119,49 @@ func (r *round) shortlist(keep func(*leaf) bool) []*leaf {
 		r.test(l, len(r.pool))
 	}
 	return out
+}
+
+// cases divides the pool by the cases of the sealed parameters and by the flags beside them. It is empty if there is no sealed one.
+func (r *round) cases() (out []mask) {
+	if !slices.ContainsFunc(r.stub.Params, func(v *term.Var) bool { return v.Type.Kind == term.KindSealed }) {
+		return nil
+	}
+	index := map[uint64]int{}
+	for i, ex := range r.pool {
+		key := uint64(examples.Seed)
+		for j, v := range r.stub.Params {
+			switch v.Type.Kind {
+			case term.KindSealed:
+				key = examples.Hash(key, r.m.Items(ex.args[j])[0])
+			case term.KindBool:
+				key = examples.Hash(key, ex.args[j])
+			}
+		}
+		if _, ok := index[key]; !ok {
+			index[key], out = len(out), append(out, mask{})
+		}
+		out[index[key]].set(i)
+	}
+	return out
+}
+
+// serving adds to chosen the shortest few of the leaves that serve all of some examples.
+func (r *round) serving(wanted mask, leaves, chosen []*leaf) []*leaf {
+	leaves = slices.DeleteFunc(slices.Clone(leaves), func(l *leaf) bool { return wanted[0]&r.baseMask()&^l.covers[0] != 0 })
+	slices.SortStableFunc(leaves, func(a, b *leaf) int { return a.size - b.size })
+	found := 0
+	for _, l := range leaves[:min(len(leaves), maxLeaves<<r.tier)] {
+		if r.test(l, len(r.pool)); !wanted.within(&l.covers) {
+			continue
+		}
+		if !slices.Contains(chosen, l) {
+			chosen = append(chosen, l)
+		}
+		if found++; found == 3 {
+			break
+		}
+	}
+	return chosen
 }
 
 // flawless picks the shortest of the leaves that serve wherever in the pool they have a value.

@@ -28,17 +28,24 @@ func (t *task) tabulation() *idea {
 			return nil
 		}
 	}
-	if length == nil || each == nil || length.Op == term.OpVar && !term.And(each...).Mentions(length.Var) {
+	if length == nil || each == nil || counts(stub, length, each) {
 		return nil
 	}
 	said, n := replaceAll(term.And(each...), term.Len(result), length), term.Ref(count)
 	h := variant(stub, "UpTo", "gives the first elements of the result of "+stub.Name, []*term.Var{count},
 		[]*term.Expr{term.Le(term.Zero(term.Int), n), term.Le(n, length)}, term.And(term.Eq(term.Len(result), n), said).Conjuncts())
 	h.Size = stepsAnd(n, stub)
-	if length = t.bareGrammar(t.ranked).realize(length); length.Type != term.Int || !t.bareGrammar(t.ranked).executable(length) {
+	code := t.bareGrammar(t.ranked)
+	if length = code.realize(length); length.Type != term.Int || !code.executable(length) {
 		return nil
 	}
 	return &idea{helpers: []*term.Func{h}, body: callOf(h, append(term.Refs(stub.Params), length)...), standalone: true, lateness: 1}
+}
+
+// counts reports whether n is a parameter that says how many elements there are, and nothing about them.
+func counts(stub *term.Func, n *term.Expr, each []*term.Expr) bool {
+	requires := slices.DeleteFunc(term.Conjuncts(stub.Requires), func(c *term.Expr) bool { return c.Op == term.OpLe || c.Op == term.OpLt })
+	return n.Op == term.OpVar && n.Type == term.Int && !term.And(slices.Concat(each, requires)...).Mentions(n.Var)
 }
 
 // elementwise leaves to a helper the element at one position, where the length of the result is a parameter that nothing else depends on.
@@ -64,7 +71,7 @@ func elementwise(stub *term.Func) *idea {
 			return nil
 		}
 	}
-	if n == nil || n.Op != term.OpVar || n.Type != term.Int || ensures == nil || term.And(ensures...).Mentions(g.result, n.Var) {
+	if n == nil || ensures == nil || !counts(stub, n, ensures) || term.And(ensures...).Mentions(g.result) {
 		return nil
 	}
 	bound, zero := *stub.Bound, term.Zero(term.Int)

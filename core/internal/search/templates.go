@@ -62,7 +62,7 @@ func (g *grammar) templates() []template {
 		}
 	}
 	for _, source := range all {
-		g.realize(source).Walk(func(e *term.Expr) bool {
+		withoutEdges(g.realize(source)).Walk(func(e *term.Expr) bool {
 			formula := len(e.Args) > 0 && g.runs(e) && (isScalar(e.Type) && e.Op != term.OpField && e.Op != term.OpIndex &&
 				e.Op != term.OpNot && e.Op != term.OpIs || e.Op == term.OpMake || e.Op == term.OpSlice)
 			// What is said of the results is wanted piece by piece, unless it sets them against each element.
@@ -85,6 +85,20 @@ func (g *grammar) templates() []template {
 		})
 	}
 	return out
+}
+
+// withoutEdges drops the alternatives that only excuse the first position, as in i == 0 || xs[i-1] < xs[i].
+func withoutEdges(e *term.Expr) *term.Expr {
+	if e.Op != term.OpAll || !isIndices(e.Args[0]) {
+		return e
+	}
+	first := term.Eq(term.Ref(e.Vars[0]), term.Zero(term.Int))
+	return e.Rewrite(func(part *term.Expr) *term.Expr {
+		if part.Op == term.OpOr && term.Equal(part.Args[0], first) {
+			return part.Args[1]
+		}
+		return part
+	})
 }
 
 // abstract puts a hole for each part of e that is neither code nor a parameter.
