@@ -22,6 +22,7 @@ type Function struct {
 	clauses                   []*Program // the ensures, one by one
 	goal                      *goal
 	literals                  []typed
+	misses, latest            int             // how often no witness was found, and the last round that found one
 	witnesses                 map[Value]Value // by the row of the arguments, for rebuilding
 }
 

@@ -42,8 +42,21 @@ func (w *witness) rebuild(t *term.Type, try func(Value) bool) bool {
 		if r.lone = nodes == 1; len(r.parts) < 8 && r.each(1<<len(r.parts)-1, nodes, try) {
 			return true
 		}
+		if nodes == 1 && r.replace(try) {
+			return true
+		}
 	}
 	return false
+}
+
+// replace offers the values that leave parts out: an argument, one of the parts, or a lone leaf.
+func (r *rebuilder) replace(try func(Value) bool) bool {
+	for i, p := range r.f.params {
+		if p.Type == r.t && try(r.args[i]) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(r.parts, try) || len(r.parts) > 0 && r.each(0, 1, try)
 }
 
 // settled is one witness for args, the same each time.

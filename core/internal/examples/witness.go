@@ -9,6 +9,8 @@ import (
 const (
 	witnessRounds = 120
 	witnessSteps  = 12_000
+	// After this many failures, a function gets only about as many rounds as have ever helped it.
+	patientMisses = 12
 )
 
 // Witness finds a result that the function's ensures allow for args, without its
@@ -28,12 +30,18 @@ func (f *Function) Witness(args []Value, salt uint64) Value {
 	copy(w.env, args)
 	m.depth++
 	defer func() { m.depth-- }()
-	for w.round = 0; w.round < witnessRounds && w.steps > 0 && m.ctx.Err() == nil; w.round++ {
+	rounds := witnessRounds
+	if f.misses > patientMisses {
+		rounds = min(rounds, max(editRound+4, 2*f.latest))
+	}
+	for w.round = 0; w.round < rounds && w.steps > 0 && m.ctx.Err() == nil; w.round++ {
 		m.fuel = fullFuel
 		if v := w.solve(f.goal); v != Undefined {
+			f.latest = max(f.latest, w.round)
 			return v
 		}
 	}
+	f.misses++
 	return Undefined
 }
 

@@ -83,9 +83,15 @@ var orders = map[term.Op]relation{
 	term.OpDistinct: func(a, b *term.Expr) *term.Expr { return term.Not(term.Eq(a, b)) },
 }
 
-// pairwise gives the relation that c asks of every two positions of the result, or nil.
+// pairwise gives the relation that c asks of every two positions of the result, or of every two neighbours; or nil.
 func (g *goal) pairwise(c *term.Expr) relation {
-	inner := c.Args[1]
+	inner, i := c.Args[1], term.Ref(c.Vars[0])
+	if said := withoutEdges(c).Args[1]; !term.Equal(said, inner) {
+		return g.relating(said, c.Vars, term.Plus(i, -1), i)
+	}
+	if inner.Op == term.OpImplies && term.Equal(inner.Args[0], term.Lt(term.Zero(term.Int), i)) {
+		return g.relating(inner.Args[1], c.Vars, term.Plus(i, -1), i)
+	}
 	if inner.Op != term.OpAll || inner.Args[1].Op != term.OpImplies || !term.Equal(c.Args[0], inner.Args[0]) {
 		return nil
 	}
@@ -93,11 +99,16 @@ func (g *goal) pairwise(c *term.Expr) relation {
 	if before.Op != term.OpLt && before.Op != term.OpLe || before.Args[0].Op != term.OpVar || before.Args[1].Op != term.OpVar {
 		return nil
 	}
+	return g.relating(said, slices.Concat(c.Vars, inner.Vars), before.Args...)
+}
+
+// relating reads said as a relation of the result's elements at two positions, or gives nil if it also depends on the bound variables.
+func (g *goal) relating(said *term.Expr, bound []*term.Var, positions ...*term.Expr) relation {
 	pair := holesFor(g.result.Type.Elem(), g.result.Type.Elem())
-	for i, position := range before.Args {
+	for i, position := range positions {
 		said = replaceAll(said, term.At(term.Ref(g.result), position), term.Ref(pair[i]))
 	}
-	if said.Mentions(g.result, c.Vars[0], inner.Vars[0]) {
+	if said.Mentions(g.result) || said.Mentions(bound...) {
 		return nil
 	}
 	return func(first, second *term.Expr) *term.Expr {

@@ -56,7 +56,8 @@ func (t *task) attempt(ctx context.Context, plans []plan) (*outcome.Definition, 
 	return nil, ctx.Err()
 }
 
-// draft looks for a body by one plan. An example that the terms did not foresee joins the base, and they are enumerated again.
+// draft looks for a body by one plan. An example that the terms did not foresee joins the base, and they are enumerated again;
+// likewise once more recursive calls have values.
 func (t *task) draft(ctx context.Context, pl plan) (d draft) {
 	for range 4 + pl.tier {
 		t.problem = t.problem.refreshed()
@@ -66,7 +67,10 @@ func (t *task) draft(ctx context.Context, pl plan) (d draft) {
 		}
 		t.Terms += d.built
 		t.problem.suggest(d.lessons, firstBase+4+4*pl.tier)
-		if d.tree != nil || ctx.Err() != nil || !t.problem.suggest(d.unserved[:min(4, len(d.unserved))], maxBase) {
+		if d.tree != nil || ctx.Err() != nil {
+			break
+		}
+		if learned := d.keepRecipes(); !t.problem.suggest(d.unserved[:min(4, len(d.unserved))], maxBase) && !learned {
 			break
 		}
 	}

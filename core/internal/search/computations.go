@@ -23,8 +23,10 @@ type quantities struct {
 func computations(stub *term.Func) (ideas []*idea) {
 	bounds := []term.Bound{linear}
 	if stub.Bound.Power == 0 {
-		return nil
-	} else if stub.Bound.Log > 0 && len(stub.Requires) > 0 {
+		bounds = nil
+	}
+	linked := slices.ContainsFunc(components(nil, term.TupleType(term.TypesOf(stub.Params)...)), (*term.Type).IsLinked)
+	if stub.Bound.Log > 0 && len(stub.Requires) > 0 && (bounds != nil || !linked) {
 		bounds = append(bounds, logarithmic)
 	}
 	for _, b := range bounds {
@@ -66,7 +68,7 @@ func derivations(g *grammar) []*term.Func {
 func judgements(stub *term.Func) *idea {
 	q := &quantities{stub: stub}
 	judges := func(e *term.Expr) bool {
-		return e.Op == term.OpCall && !walks(e) && e.Func.Body != nil && hasBranch(e.Func.Body) && !slices.Contains(stub.Uses.Funcs, e.Func)
+		return e.Op == term.OpCall && !walks(e) && e.Func.Body != nil && (hasBranch(e.Func.Body) || length(e.Func.Body, nil) > longBody/2) && !slices.Contains(stub.Uses.Funcs, e.Func)
 	}
 	term.And(term.Conjuncts(stub.Ensures)...).Walk(func(e *term.Expr) bool {
 		if judges(e) {
@@ -82,7 +84,7 @@ func judgements(stub *term.Func) *idea {
 		}
 		return true
 	})
-	if len(q.helpers) == 0 || *stub.Bound == constant {
+	if len(q.helpers) == 0 {
 		return nil
 	}
 	return &idea{helpers: q.helpers}
@@ -304,6 +306,9 @@ func (q *quantities) helperFor(e *term.Expr) *term.Func {
 		return said, said.Mentions(params...) && !said.Mentions(q.stub.Params...)
 	}
 	requires := inRange(lifted)
+	if e.Op == term.OpCall && q.bound == constant {
+		requires = term.Conjuncts(e.Func.At(e.TypeArgs, lifted.Args, nil).Clauses(e.Func.Requires))
+	}
 	// What the stub requires of the operands is what can make a helper faster than linear.
 	for _, c := range term.Conjuncts(q.stub.Requires) {
 		if c, ok := restate(c); ok && q.bound == logarithmic {

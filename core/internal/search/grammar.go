@@ -141,7 +141,7 @@ func (g *grammar) addConstants(t *term.Type) {
 	case term.KindInt:
 		g.atom(term.Zero(t), 1)
 		g.atom(term.Number(t, 1), 1)
-		if (returned || g.p.stub.ResultType().Kind == term.KindSealed && g.tier > 0) && !t.Unsigned {
+		if (returned || g.fillsCase(t) && g.tier > 0) && !t.Unsigned {
 			g.atom(term.Number(t, -1), 2)
 		}
 	case term.KindPointer, term.KindSlice:

@@ -21,8 +21,11 @@ func (t *task) invent(ctx context.Context, tier int) ([]outcome.Definition, erro
 		found, err := t.partByPart(ctx)
 		for _, i := range []*idea{t.tabulation(), sweep(t.stub)} {
 			if found == nil && err == nil {
-				found, err = t.follow(ctx, i, (*task).spellOut, (*task).partByPart)
+				found, err = t.follow(ctx, i, (*task).spellOut, (*task).partByPart, (*task).rowByRow)
 			}
+		}
+		if found == nil && err == nil {
+			return t.byMembership(ctx)
 		}
 		return found, err
 	}
@@ -69,6 +72,14 @@ func (t *task) spellOut(ctx context.Context) ([]outcome.Definition, error) {
 		return nil, err
 	}
 	return []outcome.Definition{*spelled}, nil
+}
+
+// rowByRow looks for a body that builds a slice of slices with a helper for one of them.
+func (t *task) rowByRow(ctx context.Context) ([]outcome.Definition, error) {
+	if i := elementwise(t.stub); i != nil && t.mayInvent() && i.helpers[0].ResultType().IsCollection() {
+		return t.pursue(ctx, i, 1)
+	}
+	return nil, nil
 }
 
 // follow pursues an idea of one helper, if one of the ways gives that helper a body without a search.

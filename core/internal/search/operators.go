@@ -43,6 +43,8 @@ func (g *grammar) binary(op term.Op, t *term.Type) *production {
 // scalar adds an operator on scalars, within limits that keep them from swamping the other types.
 func (g *grammar) scalar(p *production) *production {
 	switch {
+	case g.fillsCase(p.result) && g.tier > 0 && g.recurrence.calls > 1:
+		p.reach, p.plainReach, p.thrift = 5, 3, 2
 	case !g.returns(p.result) && g.recurrence.calls > 0:
 		p.reach, p.thrift = 1+g.tier+min(g.tier, 1), 4
 	case !g.returns(p.result):
@@ -52,6 +54,11 @@ func (g *grammar) scalar(p *production) *production {
 	}
 	p.accepts = func(_ int, n *node) bool { return !n.prod.isZero() }
 	return g.use(p)
+}
+
+// fillsCase reports whether t is that of a field in a case of the sealed result.
+func (g *grammar) fillsCase(t *term.Type) bool {
+	return slices.ContainsFunc(g.p.stub.ResultType().Cases(), func(c *term.Type) bool { return slices.Contains(term.TypesOf(c.Fields()), t) })
 }
 
 // isZero reports whether the production is the literal 0, which no arithmetic needs.

@@ -34,11 +34,15 @@ func (p *polisher) stabilize(part *tree) {
 		return
 	}
 	less := part.guard.node
-	if e := less.prod.template; e == nil || e.Op != term.OpLt && e.Op != term.OpLe || len(less.args) != 2 || less.args[0].typ() != less.args[1].typ() {
+	if e := less.prod.template; e == nil || e.Op == term.OpEq || less.calls != nil || len(less.args) != 2 || less.args[0].typ() != less.args[1].typ() {
 		return
 	}
 	strictly, onTie := p.shrunk(part.then.top()), p.shrunk(part.otherwise.top())
-	if less.prod.template.Op == term.OpLe {
+	at := slices.IndexFunc(p.pool, func(ex *example) bool { return p.trial(ex).eval(less.args[0]) != undefined })
+	if at < 0 {
+		return
+	}
+	if v := p.trial(p.pool[at]).eval(less.args[0]); less.prod.eval(p.pool[at], []value{v, v}) == examples.True {
 		strictly, onTie = onTie, strictly
 	}
 	if strictly < 0 || onTie < 0 || strictly == onTie || onTie < strictly == (p.view == fromFront) {
@@ -229,7 +233,7 @@ func (t *tree) weight() (total int) {
 		for i, a := range n.args {
 			switch {
 			case e != nil && e.Op == term.OpCall && len(a.args) == 0 && a.prod.template.Var == e.Func.Params[i]:
-			case source != nil && isField(a, n.prod.fields[i]) && a.args[0] == source && a.typ().Kind != term.KindBool:
+			case source != nil && isField(a, n.prod.fields[i]) && a.args[0] == source && (a.typ().Kind != term.KindBool || !slices.ContainsFunc(components(nil, n.typ()), (*term.Type).IsLinked)):
 			case source != nil && a.prod.template != nil && isConstant(a.prod.template) && !a.typ().IsLinked():
 				total++
 			default:

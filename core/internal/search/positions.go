@@ -24,6 +24,8 @@ func (t *task) tabulation() *idea {
 			each = append(each, c.With(c.Args[0].With(result), c.Args[1]))
 		case c.Op == term.OpAll && c.Args[0].Var == g.result:
 			each = append(each, c)
+		case g.atOnePlace(c) != nil:
+			each = append(each, g.atOnePlace(c))
 		default:
 			return nil
 		}
@@ -42,9 +44,28 @@ func (t *task) tabulation() *idea {
 	return &idea{helpers: []*term.Func{h}, body: callOf(h, append(term.Refs(stub.Params), length)...), standalone: true, lateness: 1}
 }
 
+// atOnePlace restates a claim about one element of the result as a claim about all its positions, or gives nil.
+func (g *goal) atOnePlace(c *term.Expr) *term.Expr {
+	var read *term.Expr
+	c.Walk(func(e *term.Expr) bool {
+		if e.Op == term.OpIndex && e.Args[0].Var == g.result && !e.Args[1].Mentions(g.result) {
+			read = e
+		}
+		return len(e.Vars) == 0
+	})
+	if read == nil || replaceAll(c, read, term.Zero(read.Type)).Mentions(g.result) {
+		return nil
+	}
+	i, result := fresh(g.stub, "i", term.Int), term.Ref(g.result)
+	positions := term.New(term.OpIndices, term.Collection(term.KindSeq, term.Int), result)
+	return term.All(i, positions, term.Implies(term.Eq(term.Ref(i), read.Args[1]), replaceAll(c, read, term.At(result, term.Ref(i)))))
+}
+
 // counts reports whether n is a parameter that says how many elements there are, and nothing about them.
 func counts(stub *term.Func, n *term.Expr, each []*term.Expr) bool {
-	requires := slices.DeleteFunc(term.Conjuncts(stub.Requires), func(c *term.Expr) bool { return c.Op == term.OpLe || c.Op == term.OpLt })
+	requires := slices.DeleteFunc(term.Conjuncts(stub.Requires), func(c *term.Expr) bool {
+		return (c.Op == term.OpLe || c.Op == term.OpLt) && (isConstant(c.Args[0]) || term.Equal(c.Args[0], n))
+	})
 	return n.Op == term.OpVar && n.Type == term.Int && !term.And(slices.Concat(each, requires)...).Mentions(n.Var)
 }
 
@@ -76,12 +97,25 @@ func elementwise(stub *term.Func) *idea {
 	}
 	bound, zero := *stub.Bound, term.Zero(term.Int)
 	bound.Power--
-	h := variant(stub, "At", "gives one element of the result of "+stub.Name, []*term.Var{at},
-		[]*term.Expr{term.Le(zero, term.Ref(at)), term.Lt(term.Ref(at), n)}, ensures)
-	h.Results, h.Bound = []*term.Var{element}, &bound
+	// The helper needs the count only as a limit on the position, and the count's own limit will do.
+	requires := []*term.Expr{term.Le(zero, term.Ref(at))}
+	for _, c := range term.Conjuncts(stub.Requires) {
+		if !c.Mentions(n.Var) {
+			requires = append(requires, c)
+		} else if c.Args[0].Var == n.Var {
+			requires = append(requires, term.Lt(term.Ref(at), c.Args[1]))
+		}
+	}
+	said := term.And(slices.Concat(requires, ensures)...)
+	params := slices.DeleteFunc(slices.Clone(stub.Params), func(v *term.Var) bool { return !said.Mentions(v) })
+	h := helper(stub, "element", "gives one element of the result", bound, append(slices.Clip(params), at), []*term.Var{element}, requires, ensures)
+	dropped := func(e *term.Expr) bool { return e.Op == term.OpVar && !said.Mentions(e.Var) }
+	if size := stub.Size; size.Op == term.OpAdd && size.Args[0].Var == n.Var && !size.Args[1].Has(dropped) {
+		h.Size = size.Args[1]
+	}
 	last, fewer := term.Plus(n, -1), term.Refs(stub.Params)
 	fewer[slices.Index(stub.Params, n.Var)] = last
-	more := term.New(term.OpAppend, t, term.Call(stub, stub.TypeParams, fewer...), callOf(h, append(term.Refs(stub.Params), last)...))
+	more := term.New(term.OpAppend, t, term.Call(stub, stub.TypeParams, fewer...), callOf(h, append(term.Refs(params), last)...))
 	return &idea{helpers: []*term.Func{h}, body: term.If(term.Eq(n, zero), term.Zero(t), more), standalone: true}
 }
 

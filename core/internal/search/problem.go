@@ -51,12 +51,13 @@ type problem struct {
 	dry       bool // no more inputs can be found
 	returns   map[*examples.Function]map[uint64]value
 	lambdas   map[*term.Type][]*term.Expr
+	recipes   *recipes
 	sketch    *term.Expr // a recursive body that passes the examples, for a stub that may have none
 }
 
 func newProblem(ctx context.Context, stub *term.Func) *problem {
 	p := &problem{
-		ctx: ctx, stub: stub, m: examples.NewMachine(ctx),
+		ctx: ctx, stub: stub, m: examples.NewMachine(ctx), recipes: &recipes{texts: map[string]bool{}},
 		returns: map[*examples.Function]map[uint64]value{}, lambdas: map[*term.Type][]*term.Expr{},
 	}
 	p.fn = p.m.Function(stub, stub.TypeParams)
@@ -217,8 +218,14 @@ func (p *problem) resultOf(callee *term.Func, typeArgs []*term.Type) func(*examp
 		if salt == 0 {
 			v = byBody(args)
 		}
+		if v == undefined && callee == p.stub && salt%4 != 3 { // a witness now and then, so that no body leans on a recipe
+			v = p.cook(args, salt)
+		}
 		if v == undefined {
 			v = fn.Witness(args, salt)
+		}
+		if v == undefined && callee == p.stub && salt%4 == 3 {
+			v = p.cook(args, salt)
 		}
 		if v == undefined && salt != 0 {
 			v = byBody(args)
@@ -244,6 +251,7 @@ func (p *problem) resultOf(callee *term.Func, typeArgs []*term.Type) func(*examp
 		}
 		if v == undefined && callee == p.stub {
 			ex.unsure = true
+			p.recipes.misses++
 		}
 		return v
 	}

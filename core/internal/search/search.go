@@ -123,7 +123,7 @@ func (t *task) run(ctx context.Context, tier int) ([]outcome.Definition, error) 
 				return found, err
 			}
 		}
-		if i := judgements(t.stub); i != nil && t.mayInvent() {
+		if i := judgements(t.stub); i != nil && t.mayInvent() && *t.stub.Bound != constant {
 			if found, err := t.pursue(ctx, i, 1); found != nil || err != nil {
 				return found, err
 			}

@@ -211,6 +211,7 @@ func (s *scribe) byCases(conjuncts []*term.Expr, known map[*term.Var]*term.Expr)
 			return s.byCases(conjuncts, more)
 		}
 	}
+	conjuncts = asImplications(conjuncts, open)
 	defines := func(c *term.Expr) bool {
 		return c.Op == term.OpImplies && !c.Args[0].Mentions(open...) && c.Args[1].Mentions(open...)
 	}
@@ -246,6 +247,19 @@ func (s *scribe) byCases(conjuncts []*term.Expr, known map[*term.Var]*term.Expr)
 		return s.byCases(conjuncts, with(open[0], unsaid))
 	}
 	return given(term.Tuple(s.parts.Wholes...))
+}
+
+// asImplications reads each a || b, of which only one side speaks of the unknowns, as implies(!a, b).
+func asImplications(conjuncts []*term.Expr, unknowns []*term.Var) []*term.Expr {
+	out := slices.Clone(conjuncts)
+	for i, c := range out {
+		for side := 0; c.Op == term.OpOr && side < 2; side++ {
+			if !c.Args[side].Mentions(unknowns...) && c.Args[1-side].Mentions(unknowns...) {
+				out[i] = term.Implies(term.Not(c.Args[side]), c.Args[1-side])
+			}
+		}
+	}
+	return out
 }
 
 // kept gives the field of an original that stands where slot does in a record of which other fields are known, or nil.
