@@ -36,7 +36,7 @@ func (w *witness) edit(t *term.Type, try func(Value) bool) bool {
 	return false
 }
 
-// editEnd offers old as it is, with one more element at one end, and with another element there.
+// editEnd offers old as it is, with what was dropped or one more element at one end, and with another element there.
 func (w *witness) editEnd(elem *term.Type, old []Value, back bool, dropped typed, try func(Value) bool) bool {
 	with := func(rest []Value, e Value) Value {
 		if back {
@@ -52,6 +52,9 @@ func (w *witness) editEnd(elem *term.Type, old []Value, back bool, dropped typed
 		rest, near = old[1:], append(near, typed{elem, old[0]})
 	}
 	edits := []Value{w.m.Row(old...)}
+	if dropped.t.Elem() == elem {
+		edits = append(edits, w.m.Row(slices.Concat(old, w.m.Elements(dropped.v))...), w.m.Row(slices.Concat(w.m.Elements(dropped.v), old)...))
+	}
 	for _, e := range w.madeOf(elem, slices.Concat(near, w.given)) {
 		if edits = append(edits, with(old, e)); len(old) > 0 {
 			edits = append(edits, with(rest, e))

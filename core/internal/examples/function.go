@@ -22,7 +22,8 @@ type Function struct {
 	clauses                   []*Program // the ensures, one by one
 	goal                      *goal
 	literals                  []typed
-	misses, latest            int             // how often no witness was found, and the last round that found one
+	misses, latest            int // how often no witness was found, and the last round that found one
+	edits                     record
 	witnesses                 map[Value]Value // by the row of the arguments, for rebuilding
 }
 

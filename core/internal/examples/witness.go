@@ -174,7 +174,12 @@ func (w *witness) guess(sl *slot, try func(Value) bool) bool {
 	w.effort = fullEffort
 	switch {
 	case t.Kind == term.KindSlice && w.round == editRound && len(w.f.results) == 1 && w.f.results[0].Type == t:
-		return w.edit(t, try)
+		edits := &w.f.edits
+		if edits.tried++; edits.tried > patientMisses+4*edits.worked || !w.edit(t, try) {
+			return false
+		}
+		edits.worked++
+		return true
 	case t.IsCollection():
 		return try(w.sequence(sl))
 	case t.Kind == term.KindSealed && w.round == rebuildRound:

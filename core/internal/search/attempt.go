@@ -66,11 +66,9 @@ func (t *task) draft(ctx context.Context, pl plan) (d draft) {
 			d.tree = d.propose(usualSpares)
 		}
 		t.Terms += d.built
+		unforeseen := t.problem.suggest(d.unserved[:min(4, len(d.unserved))], maxBase)
 		t.problem.suggest(d.lessons, firstBase+4+4*pl.tier)
-		if d.tree != nil || ctx.Err() != nil {
-			break
-		}
-		if learned := d.keepRecipes(); !t.problem.suggest(d.unserved[:min(4, len(d.unserved))], maxBase) && !learned {
+		if d.tree != nil || ctx.Err() != nil || !d.keepRecipes() && !unforeseen {
 			break
 		}
 	}

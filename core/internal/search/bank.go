@@ -175,8 +175,11 @@ func (b *bank) run(n *node, p *production, args []*node, calls *callSet, where u
 			}
 		}
 	}
-	if e := p.template; e != nil && e.Op == term.OpWrap && slices.ContainsFunc(args, func(a *node) bool { return opensOther(a, e) }) {
-		n.size++ // where the contract leaves it open, a case is rebuilt as itself
+	for i, a := range args {
+		if e := p.template; e != nil && e.Op == term.OpWrap && displaces(a, e, i) {
+			n.size++ // where the contract leaves it open, a case is rebuilt as it was
+			break
+		}
 	}
 	if p.descends > 0 && args[0].calls != nil {
 		n.size++
@@ -187,12 +190,12 @@ func (b *bank) run(n *node, p *production, args []*node, calls *callSet, where u
 	return n.defined != 0
 }
 
-// opensOther reports whether n takes a part from another case of the sealed type than the one that is built.
-func opensOther(n *node, built *term.Expr) bool {
+// displaces reports whether n, which fills a field of a case, takes a part from another case of that type, or from another field.
+func displaces(n *node, built *term.Expr, field int) bool {
 	if e := n.prod.template; e != nil && e.Op == term.OpField && e.Args[0].Op == term.OpAs && len(n.args) == 1 {
-		return n.args[0].typ() == built.Type && e.Args[0].Type != built.Args[0].Type
+		return n.args[0].typ() == built.Type && (e.Args[0].Type != built.Args[0].Type || e.Index != field)
 	}
-	return slices.ContainsFunc(n.args, func(a *node) bool { return opensOther(a, built) })
+	return slices.ContainsFunc(n.args, func(a *node) bool { return displaces(a, built, field) })
 }
 
 // keep makes a lasting copy of a term that was just run, or gives nil if the recurrence rules it out.

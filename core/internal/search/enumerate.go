@@ -91,7 +91,7 @@ func (b *bank) open(n *node, depth, length int) {
 			cost++
 		case left < 0:
 			continue
-		case !atom:
+		case !atom && (n.typ().Kind != term.KindSealed || !isScalar(d.result)):
 			cost += d.descends
 		}
 		if part, _ := b.add(d, []*node{n}, cost, atom && cost == 1); part != nil && !d.step {

@@ -130,6 +130,11 @@ func (p *polisher) standIns(n *node, t *tree) (out []*node) {
 			if n.args[i] != param {
 				out = append(out, n.with(slices.Replace(slices.Clone(n.args), i, i+1, param)))
 			}
+			if j := slices.Index(n.args, param); j >= 0 && j != i && n.args[i].typ() == param.typ() {
+				swapped := slices.Clone(n.args)
+				swapped[i], swapped[j] = param, n.args[i]
+				out = append(out, n.with(swapped))
+			}
 		}
 	}
 	if source := copied(n); source != nil {

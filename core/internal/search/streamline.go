@@ -26,7 +26,7 @@ func (t *task) streamlined(ctx context.Context, found outcome.Definition) []outc
 		}
 	case length(found.Func.Body, nil) > longBody:
 		better, _ = t.partByPart(ctx)
-		if i := t.separated(); better == nil && i != nil && t.standalone && len(i.helpers) > 1 && t.forks() < 2 {
+		if i := t.separated(); better == nil && i != nil && t.standalone && len(i.helpers) > 1 && t.forks() < 2 && branchings(found.Func.Body) > 2 {
 			better, _ = t.pursue(ctx, i, 1)
 		}
 	}
@@ -49,4 +49,14 @@ func appendsAfterCalls(fn *term.Func) bool {
 	return fn.Body.Has(func(e *term.Expr) bool {
 		return e.Op == term.OpAppend && (len(calls) > 1 || len(calls) == 1 && e.Args[0].Op == term.OpAppendAll)
 	})
+}
+
+func branchings(body *term.Expr) (n int) {
+	body.Walk(func(e *term.Expr) bool {
+		if e.Op == term.OpIf {
+			n++
+		}
+		return true
+	})
+	return n
 }
