@@ -79,6 +79,13 @@ func ignored(fn *term.Func) (params []*term.Var) {
 		}
 	}
 	visit(fn.Body)
+	// A parameter at which a result is measured is there for the contract alone.
+	term.And(term.Conjuncts(fn.Ensures)...).Walk(func(e *term.Expr) bool {
+		if e.Op == term.OpCall && e.Mentions(fn.Results...) {
+			visit(e)
+		}
+		return true
+	})
 	for _, p := range fn.Params {
 		if !used[p] && p.Name != "" && p.Name != "_" {
 			params = append(params, p)

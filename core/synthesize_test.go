@@ -140,6 +140,18 @@ func TestEachRuleInventsItsHelpers(t *testing.T) {
 			"ensures len(result) == len(xs) && all(i, indices(xs), result[i] == total(xs)-xs[i]); bound O(n)", "totalOf fGiven"},
 		{"bisection", "(k int, late func(int) bool) int",
 			"requires k >= 0 && late(k); ensures 0 <= result && late(result) && (result == 0 || !late(result-1)); size k; bound O(log n)", "fBetween"},
+		{"tabulation", "(xs []int, k int) []int",
+			"requires k >= 0; ensures len(result) == k && all(i, indices(result), result[i] == k-i+len(xs)); size k; bound O(n)", "fUpTo"},
+		{"element", "(k int) [][]int",
+			"requires k >= 0; ensures len(result) == k && all(i, indices(result), len(result[i]) == k && all(e, result[i], e == i)); size k; bound O(n^2)",
+			"fUpTo element"},
+		{"sweep", "(xs []int) []int", "ensures seq(result) == where(e, xs, !contains(xs, e+1)); bound O(n^2)", "fOver has"},
+		{"boundary", "(xs []int, x int) int", "requires sorted(xs); ensures result == count(xs, x); bound O(log n)", "lowerBound upperBound"},
+		{"extremes", "(ds []Date) []Date", "ensures seq(result) == where(d, ds, all(e, ds, d.Day <= e.Day)); bound O(n)", "leastDay fGiven"},
+		{"exhibition", "(ds []Date) int",
+			"requires len(ds) > 0; ensures exists(d, ds, d.Month == result && all(e, ds, e.Day <= d.Day)); bound O(n)", "fElement"},
+		{"presorting", "(xs []int) bool", "ensures result == distinct(xs); bound O(n log n)", "fSorted sort merge mergeInto"},
+		{"membership", "(xs, ys []int) bool", "ensures result == (elems(xs) == elems(ys)); bound O(n^2)", "allMatch allMatchOver has"},
 		{"unwrapping", "(r Ruler, x int) bool", "ensures result == contains(r.Marks, x); size len(r.Marks); bound O(log n)", "fIn"},
 	} {
 		t.Run(c.rule, func(t *testing.T) {
@@ -162,6 +174,9 @@ func TestBodiesArePlain(t *testing.T) {
 		searched                          bool
 	}{
 		{"equation", "(d Date) Date", "ensures result.Month == d.Month && result.Day == d.Day+7; bound O(1)", "Date{d.Month, d.Day+7}", false},
+		{"digits", "(x int) (a, b, c int)",
+			"requires x >= 0; ensures x == c+100*a+10*b && 0 <= b && b < 10 && 0 <= c && c < 10; bound O(1)", "(x/100, x%100/10, x%10)", false},
+		{"residue", "(x int) int", "ensures 0 <= result && result < 7 && (x+result)%7 == 3; bound O(1)", "((3-x)%7+7)%7", false},
 		{"midpoint", "(lo, hi int) int", "requires 0 <= lo && lo <= hi; ensures result == (lo+hi)/2; bound O(1)", "lo+(hi-lo)/2", false},
 		{"measure", "(t *Branch) int", "ensures result == weight(t); bound O(n)", "F(t.Twig)+t.Load+F(t.Bough)", false},
 		{"quantifier", "(l *Link) bool", "ensures result == all(e, l, e != 4); bound O(n)", "if l.Load == 4 { false } else { F(l.Next) }", false},
@@ -191,6 +206,7 @@ func TestDefeatsSayWhatWasLearned(t *testing.T) {
 		{"[T comparable](l *Bead[T]) bool", "ensures result == distinct(l); bound O(n); uses Carries", "Carries would serve but costs O(n) at each step"},
 		{"(xs []int) int", "ensures contains(xs, result); ensures result >= result; bound O(n)",
 			"no result can meet `ensures contains(xs, result)` for xs = []int{}"},
+		{"(f func(bool) bool) []bool", "ensures count(result, true) == 40; bound O(1)", "say what each element is"},
 		{"(xs []int) int", "requires len(xs) > 1000; ensures contains(xs, result); bound O(1)", "no small arguments were found"},
 	} {
 		_, _, err := engine.Synthesize(t.Context(), stub(t, c.signature, c.directives))
@@ -203,6 +219,13 @@ func TestDefeatsSayWhatWasLearned(t *testing.T) {
 func TestAnIgnoredParameterIsAWarning(t *testing.T) {
 	solution, _ := solve(t.Context(), t, startEngine(t, core.Options{}), stub(t, "(xs []int) []int", "ensures sorted(result); bound O(n)"))
 	if !slices.Equal(solution.Warnings, []string{"the body ignores xs, so the contract may be too weak"}) {
+		t.Errorf("warnings: %q", solution.Warnings)
+	}
+}
+
+func TestAParameterThatMeasuresTheResultIsNoWarning(t *testing.T) {
+	fn := stub(t, "(f func(int, int) int, l *Link) *Link", "ensures folded(f, 0, result) == folded(f, 0, l); bound O(1)")
+	if solution, _ := solve(t.Context(), t, startEngine(t, core.Options{}), fn); len(solution.Warnings) > 0 {
 		t.Errorf("warnings: %q", solution.Warnings)
 	}
 }

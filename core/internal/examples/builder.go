@@ -12,14 +12,16 @@ import (
 type builder struct {
 	m         *Machine
 	source    rand.PCG
-	spread    int     // fresh numbers lie below this
-	rising    bool    // each number is greater than the last
-	last      Value   // the last number of a rising run
-	seen      []typed // values to draw again, so that equal ones turn up
-	constants []typed // from the contract
-	given     []typed // the arguments, one of which a result may have to store in a node
-	nesting   int     // how many nodes wait for the field that is being made
-	effort    int     // nodes that may still be tried
+	spread    int        // fresh numbers lie below this
+	rising    bool       // each number is greater than the last
+	last      Value      // the last number of a rising run
+	seen      []typed    // values to draw again, so that equal ones turn up
+	constants []typed    // from the contract
+	given     []typed    // the arguments, one of which a result may have to store in a node
+	alike     bool       // the leaves of a sealed value are of one case, which a rule for two like parts needs to be seen
+	leaf      *term.Type // the case of the last leaf
+	nesting   int        // how many nodes wait for the field that is being made
+	effort    int        // nodes that may still be tried
 }
 
 type typed struct {
@@ -166,6 +168,9 @@ func (b *builder) variant(t *term.Type, size int) Value {
 	cases := t.Cases()
 	for try := 0; try < 8*len(cases); try++ {
 		index := b.below(len(cases))
+		if like := slices.Index(cases, b.leaf); like >= 0 && b.alike && size <= 0 && try == 0 {
+			index = like
+		}
 		parts := 0
 		for _, f := range cases[index].Fields() {
 			if f.Type == t || f.Type.Elem() == t {
@@ -179,7 +184,7 @@ func (b *builder) variant(t *term.Type, size int) Value {
 		if cases[index].Kind == term.KindPointer || parts > 0 {
 			v = b.record(cases[index], max(0, size-1+b.below(max(parts, 1)))/max(parts, 1))
 		} else {
-			v = b.value(cases[index], 2)
+			v, b.leaf = b.value(cases[index], 2), cases[index]
 		}
 		if v != Undefined {
 			return b.m.Row(Value(index), v)

@@ -166,6 +166,7 @@ func (in *Inputs) attempt(size, try int) ([]Value, bool) {
 	in.attempts++
 	b, params := in.b, in.f.params
 	b.constants, b.seen, b.last = in.constants, b.seen[:0], Value(b.below(3)-3)
+	b.alike, b.leaf = in.attempts%2 == 0, nil
 	b.rising = b.oneIn(10) || try > 0 && (b.oneIn(3) || in.rose > 8 && !b.oneIn(4))
 	b.spread = []int{size + 1, 2*size + 2, 3*size + 3}[b.below(3)]
 	if b.oneIn(8) {

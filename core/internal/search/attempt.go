@@ -67,6 +67,10 @@ func (t *task) draft(ctx context.Context, pl plan) (d draft) {
 		}
 		t.Terms += d.built
 		unforeseen := t.problem.suggest(d.unserved[:min(4, len(d.unserved))], maxBase)
+		if d.tree == nil && pl.tier > 0 && d.cases() != nil {
+			// The base is spread thinly over the cases, so a term that one of them needs may have had no value there.
+			unforeseen = t.problem.suggest(d.lessons, maxBase) || unforeseen
+		}
 		t.problem.suggest(d.lessons, firstBase+4+4*pl.tier)
 		if d.tree != nil || ctx.Err() != nil || !d.keepRecipes() && !unforeseen {
 			break

@@ -128,6 +128,8 @@ func (t *task) explain(ctx context.Context, slower *term.Func, timedOut bool) er
 	case t.unproved != nil:
 		message += "; a body passed every example but was not proved (" + t.unproved.Message + ")"
 		advice = "a stronger ensures may be needed for the recursive calls, here or on a helper or measure"
+	case t.describesOnly():
+		advice = "say what each element is, as in all(i, indices(result), result[i] == ...), or " + advice
 	case timedOut:
 		advice += "; a longer -timeout may also help"
 	}
@@ -143,6 +145,12 @@ func (t *task) unwritable() *term.Type {
 		}
 	}
 	return nil
+}
+
+// describesOnly reports whether the result is a slice of which the contract gives neither the contents nor each element.
+func (t *task) describesOnly() bool {
+	g := readGoal(t.stub)
+	return g != nil && g.content == nil && g.result.Type.Kind == term.KindSlice && t.tabulation() == nil && elementwise(t.stub) == nil
 }
 
 // lacksSize reports whether the bound allows a recursion that the size does not.

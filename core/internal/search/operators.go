@@ -64,6 +64,11 @@ func (g *grammar) fillsCase(t *term.Type) bool {
 // isZero reports whether the production is the literal 0, which no arithmetic needs.
 func (p *production) isZero() bool { return p.template != nil && p.template.IsInt(0) }
 
+// buildsLeaf reports whether the production makes a sealed value that holds no other.
+func (p *production) buildsLeaf() bool {
+	return p.template != nil && p.template.Op == term.OpWrap && !slices.Contains(term.TypesOf(p.holes), p.result)
+}
+
 func (p *production) isExtreme() bool {
 	return p.template != nil && (p.template.Op == term.OpMin || p.template.Op == term.OpMax)
 }

@@ -59,3 +59,9 @@ func Tidy(d Doc) Doc { panic("stub") }
 //synplexity:bound O(n)
 //synplexity:uses /
 func Eval(e Expr, x int) (v int, ok bool) { panic("stub") }
+
+//synplexity:ensures folded(result) && at(result, x) == at(e, x) && xs(result) == xs(e) && nodes(result) <= nodes(e)
+//synplexity:size nodes(e)
+//synplexity:bound O(n)
+//synplexity:uses none
+func Simplify(e Expr, x int) Expr { panic("stub") }

@@ -123,6 +123,21 @@ func safe(e Expr, x int) bool {
 }
 
 //synplexity:measure
+func xs(e Expr) int {
+	switch e := e.(type) {
+	case X:
+		return 1
+	case Sum:
+		return xs(e.L) + xs(e.R)
+	case Sub:
+		return xs(e.L) + xs(e.R)
+	case Div:
+		return xs(e.L) + xs(e.R)
+	}
+	return 0
+}
+
+//synplexity:measure
 //synplexity:requires 1 <= m && m <= 12
 func daysIn(y, m int) int {
 	switch m {
@@ -144,4 +159,21 @@ func ones(n int) int {
 		return 0
 	}
 	return n%2 + ones(n/2)
+}
+
+//synplexity:measure
+func folded(e Expr) bool {
+	switch e := e.(type) {
+	case Sum:
+		_, l := e.L.(Lit)
+		_, r := e.R.(Lit)
+		return !(l && r) && folded(e.L) && folded(e.R)
+	case Sub:
+		_, l := e.L.(Lit)
+		_, r := e.R.(Lit)
+		return !(l && r) && folded(e.L) && folded(e.R)
+	case Div:
+		return folded(e.L) && folded(e.R)
+	}
+	return true
 }
