@@ -119,6 +119,8 @@ func (s *scribe) mapping(g *goal) *term.Expr {
 		} else if c.Op == term.OpAll && c.Args[0].Op == term.OpIndices {
 			c = term.Replace(c.Args[1], c.Vars, []*term.Expr{term.Ref(index)})
 			said = append(said, replaceAll(c, term.At(term.Ref(g.result), term.Ref(index)), term.Ref(element)).Conjuncts()...)
+		} else if c.Op == term.OpAll && c.Args[0].Var == g.result {
+			said = append(said, term.Replace(c.Args[1], c.Vars, []*term.Expr{term.Ref(element)}).Conjuncts()...)
 		}
 	}
 	if t.Kind != term.KindSlice || length == nil || said == nil {
