@@ -107,7 +107,7 @@ func (q *question) commute(product *node) {
 	}
 }
 
-// branches lists the sum x, and what it is on each branch of its first conditional term, such as an abs.
+// branches lists the sum x, and what it is on each branch of its first conditional term, such as an abs or a type switch.
 func (b *builder) branches(x *node) []*node {
 	l := linearOf(x)
 	i := slices.IndexFunc(l.terms, func(t *node) bool { return t.op == opIte })
@@ -115,7 +115,11 @@ func (b *builder) branches(x *node) []*node {
 		return []*node{x}
 	}
 	on := func(branch *node) *node { return b.total(l.plus(l.weights[i], linearOf(b.sub(branch, l.terms[i])))) }
-	return []*node{x, on(l.terms[i].args[1]), on(l.terms[i].args[2])}
+	sums, rest := []*node{x}, l.terms[i]
+	for ; rest.op == opIte; rest = rest.args[2] {
+		sums = append(sums, on(rest.args[1]))
+	}
+	return append(sums, on(rest))
 }
 
 // scaleMultiples compares each quotient x/y with the multiple of y that x seems to be near.
