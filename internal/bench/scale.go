@@ -22,34 +22,6 @@ func (b *bench) problems(names ...string) []corpus.Problem {
 	})
 }
 
-// idle times runs that have nothing to do.
-func (b *bench) idle() (string, error) {
-	dir, err := b.layOut(everyday, corpus.Layout{Stubs: b.problems()})
-	if err != nil {
-		return "", err
-	}
-	if _, _, err := timed(dir, b.tool); err != nil {
-		return "", err
-	}
-	// The commands take turns, so that all meet the same noise.
-	commands := [][]string{append([]string{"go"}, listing...), {b.tool}, {b.tool, "check"}}
-	times := make([][]float64, len(commands))
-	for turn := range 21 * len(commands) {
-		i := turn % len(commands)
-		seconds, _, err := timed(dir, commands[i][0], commands[i][1:]...)
-		if err != nil {
-			return "", err
-		}
-		times[i] = append(times[i], seconds)
-	}
-	loading, again, check := median(times[0]), median(times[1]), median(times[2])
-	t := newTable(fmt.Sprintf("A package of %d stubs", len(b.problems())), "Time", "Ratio", "Target")
-	t.row("`go list -export -deps` | %.3f s | 1 | ", loading)
-	t.row("Generating, nothing changed | %.3f s | %.2f | at most 1.5", again, again/loading)
-	t.row("`check` | %.3f s | %.2f | at most 1.5", check, check/loading)
-	return t.String(), nil
-}
-
 func (b *bench) scale() (string, error) {
 	t := newTable("Work", "First", "Second", "Ratio", "Target")
 	if err := b.manyStubs(t); err != nil {
