@@ -56,12 +56,18 @@ func (b *bank) extendAccumulators() {
 // callInvented makes cheap terms of the calls of invented helpers on the parameters, as they were made for those.
 func (b *bank) callInvented() {
 	var call func(p *production, args []*node)
+	operands := slices.Clone(b.params)
+	for _, n := range b.cheapest(term.Int, 32, 2) {
+		if len(n.args) == 0 && len(n.prod.template.Args) > 0 {
+			operands = append(operands, n) // a formula of the contract
+		}
+	}
 	call = func(p *production, args []*node) {
 		if len(args) == len(p.holes) {
 			b.add(p, args, 1, false)
 			return
 		}
-		for _, n := range b.params {
+		for _, n := range operands {
 			if n.typ() == p.holes[len(args)].Type && !slices.Contains(args, n) {
 				call(p, append(args, n))
 			}

@@ -55,6 +55,12 @@ func extremeIn(stub *term.Func, binder, key *term.Expr, lesser bool) (extreme, b
 	for root.Op == term.OpField {
 		root = root.Args[0]
 	}
+	if isIndices(over) && root.Op == term.OpIndex && root.Args[1].Var == binder.Vars[0] {
+		element := fresh(stub, "e", root.Type)
+		byElement := *binder
+		byElement.Vars, byElement.Args = []*term.Var{element}, []*term.Expr{root.Args[0], binder.Args[1]}
+		return extremeIn(stub, &byElement, replaceAll(key, root, term.Ref(element)), lesser)
+	}
 	for over.Op == term.OpSlice {
 		over = over.Args[0]
 	}

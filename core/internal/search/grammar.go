@@ -204,26 +204,6 @@ func (g *grammar) addRecursion() {
 	}
 }
 
-// settings tells which parameters of a recursion over a sealed value are the same throughout:
-// those that the contract only hands to measures, which hand them on unchanged, and the other sealed values.
-func settings(stub *term.Func) []bool {
-	fixed := make([]bool, len(stub.Params))
-	if !slices.ContainsFunc(stub.Params, func(v *term.Var) bool { return v.Type.Kind == term.KindSealed && stub.Size.Mentions(v) }) {
-		return fixed
-	}
-	said := term.And(term.Conjuncts(slices.Concat(stub.Requires, stub.Ensures))...)
-	for i, v := range stub.Params {
-		varies := said.Has(func(e *term.Expr) bool {
-			at := slices.IndexFunc(e.Args, func(a *term.Expr) bool { return a.Var == v })
-			return at >= 0 && (e.Op != term.OpCall || e.Func.Body == nil || e.Func.Body.Has(func(call *term.Expr) bool {
-				return call.Func == e.Func && call.Args[at].Var != e.Func.Params[at] && v.Type.Kind != term.KindSealed
-			}))
-		})
-		fixed[i] = !varies && !stub.Size.Mentions(v) && !v.Owned && !v.Type.IsCollection()
-	}
-	return fixed
-}
-
 // descending leaves a recursive call undefined unless it is on the way down the balanced trees.
 func (g *grammar) descending(call func(*example, []value) value) func(*example, []value) value {
 	var depths []*examples.Program

@@ -33,7 +33,7 @@ func (t *task) propose() []*idea {
 	if *stub.Bound != constant && t.standalone {
 		ideas = append(ideas, t.unwrapped(), t.exhibition(), boundaries(t.problem), bisection(t.problem), freezing(stub))
 		ideas = slices.Concat(ideas, computations(stub), extremes(stub))
-		ideas = append(ideas, tupling(stub), t.separated(), elementwise(stub), t.tabulation(), sweep(stub), presorting(stub))
+		ideas = append(ideas, tupling(stub), t.separated(), elementwise(stub), t.tabulation(), sweep(stub), contest(stub), presorting(stub))
 	}
 	if *stub.Bound == constant && t.standalone {
 		ideas = append(ideas, t.separated())

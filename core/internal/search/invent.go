@@ -199,9 +199,10 @@ func (t *task) deliver(ctx context.Context, i *idea, tier int) ([]outcome.Defini
 	return slices.Insert(definitions, 0, outcome.Definition{Func: goal, Proof: proof}), nil
 }
 
-// forwards reports whether fn only hands its parameters to a helper of the user's.
+// forwards reports whether fn only hands its parameters to a helper of the user's, or to an indexing.
 func forwards(fn *term.Func) bool {
-	return fn.Body.Op == term.OpCall && fn.Body.Func.Purpose == "" && slices.EqualFunc(fn.Body.Args, term.Refs(fn.Params), term.Equal)
+	e := fn.Body
+	return (e.Op == term.OpIndex || e.Op == term.OpCall && e.Func.Purpose == "") && slices.EqualFunc(e.Args, term.Refs(fn.Params), term.Equal)
 }
 
 // unlessRefused drops an error that only says that an idea does not work.

@@ -121,3 +121,29 @@ func (d digit) rank() int64 {
 func divides(a, b *term.Expr) bool {
 	return a.Op == term.OpInt && b.Op == term.OpInt && a.Int.IsInt64() && b.Int.IsInt64() && !a.IsInt(0) && b.Int.Int64()%a.Int.Int64() == 0
 }
+
+// quotients lists, for each limit that the contract sets on a multiple of a result, the quotient that it asks for, rounded down and up.
+func quotients(stub *term.Func) (out []*term.Expr) {
+	term.And(term.Conjuncts(stub.Ensures)...).Walk(func(c *term.Expr) bool {
+		if c.Op != term.OpLt && c.Op != term.OpLe {
+			return true
+		}
+		c.Walk(func(product *term.Expr) bool {
+			for i := 0; product.Op == term.OpMul && i < 2; i++ {
+				factor, multiple := product.Args[1-i], holesFor(product.Type)
+				if !slices.Contains(stub.Results, product.Args[i].Var) || factor.Mentions(stub.Results...) {
+					continue
+				}
+				for _, x := range isolate(replaceAll(term.Eq(c.Args[0], c.Args[1]), product, term.Ref(multiple[0])), multiple) {
+					if !x.value.Has(func(e *term.Expr) bool { return e.Op == term.OpVar && !slices.Contains(stub.Params, e.Var) }) {
+						padded := term.Plus(term.Binary(term.OpAdd, x.value, factor), -1)
+						out = append(out, term.Binary(term.OpQuo, x.value, factor), term.Binary(term.OpQuo, padded, factor))
+					}
+				}
+			}
+			return true
+		})
+		return false
+	})
+	return out
+}

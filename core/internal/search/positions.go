@@ -160,6 +160,43 @@ func sweep(stub *term.Func) *idea {
 	return &idea{helpers: []*term.Func{h}, body: callOf(h, append(term.Refs(stub.Params), over)...), standalone: true, lateness: 1}
 }
 
+// contest is the sweep for a goal that asks for the best of some candidates, each judged against the whole collection.
+func contest(stub *term.Func) *idea {
+	said := term.And(term.Conjuncts(stub.Ensures)...)
+	var binders []*term.Expr
+	said.Walk(func(e *term.Expr) bool {
+		if len(e.Vars) > 0 {
+			binders = append(binders, e)
+		}
+		return len(e.Vars) == 0
+	})
+	if len(binders) < 2 || stub.Bound.Power < 2 || !isScalar(stub.ResultType()) {
+		return nil
+	}
+	candidates := binders[0].Args[0]
+	over := collectionIn(candidates)
+	if !slices.Contains(stub.Params, over.Var) || branches(over.Type) || slices.ContainsFunc(binders, func(b *term.Expr) bool {
+		return b.Op == term.OpWhere || !term.Equal(b.Args[0], candidates) || !b.Args[1].Mentions(over.Var)
+	}) {
+		return nil
+	}
+	part := fresh(stub, "part", over.Type)
+	n := term.Len(term.Ref(part))
+	var requires []*term.Expr
+	if candidates.Has(isIndices) {
+		requires = append(requires, term.Le(n, term.Len(over)))
+	}
+	for _, b := range binders {
+		if b.Op == term.OpExists && slices.Contains(term.Conjuncts(stub.Ensures), b) {
+			requires = append(requires, term.Lt(term.Zero(term.Int), n))
+		}
+		said = replaceAll(said, b, b.With(replaceAll(candidates, over, term.Ref(part)), b.Args[1]))
+	}
+	h := variant(stub, "Among", "is "+stub.Name+" for the candidates in a part of "+over.String(), []*term.Var{part}, requires, said.Conjuncts())
+	h.Size = stepsAnd(n, stub)
+	return &idea{helpers: []*term.Func{h}, body: callOf(h, append(term.Refs(stub.Params), over)...), standalone: true}
+}
+
 // onwards restates a claim about all or some positions below end as one about those from a given position on.
 func onwards(stub *term.Func, binder, end *term.Expr) *idea {
 	from, zero := fresh(stub, "start", term.Int), term.Zero(term.Int)

@@ -130,6 +130,12 @@ func (g *grammar) abstract(e *term.Expr) (t template, ok bool) {
 }
 
 func (g *grammar) addTemplates() {
+	for _, e := range quotients(g.p.stub) {
+		if g.tier > 0 && g.executable(e) {
+			p := g.atom(e, 2)
+			p.size = p.size/2 + 1
+		}
+	}
 	for _, t := range g.templates() {
 		if len(t.holes) == 0 {
 			p := g.atom(t.expr, 2)
