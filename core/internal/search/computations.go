@@ -269,8 +269,8 @@ func (q *quantities) role(e *term.Expr) string {
 // operands where those are values of Go, and otherwise the variables within them.
 func (q *quantities) helperFor(e *term.Expr) *term.Func {
 	name := q.name(e)
-	if name == "" {
-		return nil
+	if name == "" || q.stub.Bound.Power == 0 && q.bound == logarithmic && e.Op != term.OpCall && e.Op != term.OpContains {
+		return nil // in a logarithmic goal, the boundaries serve for the rest
 	}
 	var params, quantified []*term.Var
 	var replaced []*term.Expr

@@ -199,15 +199,17 @@ func contest(stub *term.Func) *idea {
 
 // onwards restates a claim about all or some positions below end as one about those from a given position on.
 func onwards(stub *term.Func, binder, end *term.Expr) *idea {
-	from, zero := fresh(stub, "start", term.Int), term.Zero(term.Int)
-	reached := term.Le(term.Ref(from), term.Ref(binder.Vars[0]))
-	said := term.And(reached, binder.Args[1])
+	from, zero := fresh(stub, "i", term.Int), term.Zero(term.Int)
+	at := fresh(stub, "at", term.Int)
+	reached, claim := term.Le(term.Ref(from), term.Ref(at)), term.Replace(binder.Args[1], binder.Vars, []*term.Expr{term.Ref(at)})
+	onward := binder.With(binder.Args[0], term.And(reached, claim))
 	if binder.Op == term.OpAll {
-		said = term.Implies(reached, binder.Args[1])
+		onward = binder.With(binder.Args[0], term.Implies(reached, claim))
 	}
+	onward.Vars = []*term.Var{at}
 	h := variant(stub, "From", "is "+stub.Name+" for the positions from "+from.Name+" on", []*term.Var{from},
 		[]*term.Expr{term.Le(zero, term.Ref(from)), term.Le(term.Ref(from), end)},
-		replaceAll(term.And(term.Conjuncts(stub.Ensures)...), binder, binder.With(binder.Args[0], said)).Conjuncts())
+		replaceAll(term.And(term.Conjuncts(stub.Ensures)...), binder, onward).Conjuncts())
 	h.Size = stepsAnd(minus(end, term.Ref(from)), stub)
 	return &idea{helpers: []*term.Func{h}, body: callOf(h, append(term.Refs(stub.Params), zero)...), standalone: true, lateness: 1}
 }

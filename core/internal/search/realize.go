@@ -51,6 +51,13 @@ func (g *grammar) realizeWithin(e *term.Expr, limit term.Bound) *term.Expr {
 		e = term.Or(term.Not(e.Args[0]), e.Args[1])
 	case e.Op == term.OpAbs && !e.Type.Unsigned:
 		e = term.Binary(term.OpMax, e.Args[0], negation(e.Args[0]))
+	case e.Op == term.OpAppendAll && e.Args[1].Type.Kind == term.KindSeq:
+		for _, h := range g.instances {
+			if args := h.collects(e.Args[1]); args != nil && h.fn.Bound.Compare(limit) <= 0 {
+				e = e.With(e.Args[0], term.Call(h.fn, h.typeArgs, args...))
+				break
+			}
+		}
 	default:
 		for _, h := range g.instances {
 			if h.fn.Bound.Compare(limit) > 0 {
@@ -87,6 +94,21 @@ func (h instance) computes(e *term.Expr) []*term.Expr {
 			if args := match(pattern, params, e); args != nil {
 				return args
 			}
+		}
+	}
+	return nil
+}
+
+// collects gives arguments on which the helper promises to return a slice that holds the sequence e, or nil.
+func (h instance) collects(e *term.Expr) []*term.Expr {
+	if t := h.result(); t.Kind != term.KindSlice || t.Elem() != e.Type.Elem() {
+		return nil
+	}
+	params, results := holesFor(h.params()...), holesFor(h.result())
+	g := &goal{result: results[0]}
+	for _, c := range term.Conjuncts(h.fn.At(h.typeArgs, term.Refs(params), term.Refs(results)).Clauses(h.fn.Ensures)) {
+		if pattern := g.contentOf(c); pattern != nil {
+			return match(pattern, params, e)
 		}
 	}
 	return nil

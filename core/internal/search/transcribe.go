@@ -175,7 +175,7 @@ func asSlice(seq *term.Expr, t *term.Type) *term.Expr {
 			built = built.With(append(slices.Clip(built.Args), part)...)
 		case part.Type == t.Elem():
 			built = term.New(term.OpAppend, t, built, part)
-		case part.Type.Kind == term.KindSlice:
+		case part.Type.Kind == term.KindSlice, part.Type.Kind == term.KindSeq:
 			built = term.New(term.OpAppendAll, t, built, part)
 		default:
 			return nil

@@ -48,7 +48,7 @@ func (s *scribe) again(ends ...*end) *term.Expr {
 func (s *scribe) test(e *term.Expr, back bool) (*end, *term.Expr) {
 	if from, said := startOf(s.p.stub, e); from != nil {
 		i, n := term.Ref(from), term.Len(e.Args[0].Args[0])
-		return &end{from, term.Le(n, i), i, term.Plus(i, 1)}, term.Replace(said, e.Vars, []*term.Expr{i})
+		return &end{from, term.Eq(i, n), i, term.Plus(i, 1)}, term.Replace(said, e.Vars, []*term.Expr{i})
 	}
 	at := s.endOf(e.Args[0], back)
 	if isIndices(e.Args[0]) {
