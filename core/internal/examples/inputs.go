@@ -207,6 +207,9 @@ func (in *Inputs) argument(args []Value, i, size int, lead bool) bool {
 		if !lead && !b.oneIn(3) || try > 2 {
 			n = b.below(size + 2)
 		}
+		if t.Kind == term.KindSealed && n <= 3 && b.oneIn(2) {
+			n = 0 // each case without parts needs examples of its own
+		}
 		if len(t.Links()) > 1 {
 			n = min(n+b.below(n+1), 12)
 			// Balanced trees differ much in depth only if one is large. The first inputs, which every term runs on, stay small.

@@ -175,11 +175,12 @@ func (b *bank) run(n *node, p *production, args []*node, calls *callSet, where u
 			}
 		}
 	}
-	for i, a := range args {
-		if e := p.template; e != nil && e.Op == term.OpWrap && displaces(a, e, i) {
-			n.size++ // where the contract leaves it open, a case is rebuilt as it was
-			break
+	if e := p.template; e != nil && e.Op == term.OpWrap {
+		moved := 0
+		for i, a := range args {
+			moved = max(moved, displacement(a, e, i))
 		}
+		n.size += moved // where the contract leaves it open, a case is rebuilt as it was
 	}
 	if p.descends > 0 && args[0].calls != nil {
 		n.size++
@@ -190,12 +191,22 @@ func (b *bank) run(n *node, p *production, args []*node, calls *callSet, where u
 	return n.defined != 0
 }
 
-// displaces reports whether n, which fills a field of a case, takes a part from another case of that type, or from another field.
-func displaces(n *node, built *term.Expr, field int) bool {
-	if e := n.prod.template; e != nil && e.Op == term.OpField && e.Args[0].Op == term.OpAs && len(n.args) == 1 {
-		return n.args[0].typ() == built.Type && (e.Args[0].Type != built.Args[0].Type || e.Index != field)
+// displacement counts, for a term that fills a field of a case, whether it takes a part from another case of that type, and whether from another field.
+func displacement(n *node, built *term.Expr, field int) (moved int) {
+	e := n.prod.template
+	if e == nil || e.Op != term.OpField || e.Args[0].Op != term.OpAs || len(n.args) != 1 || n.args[0].typ() != built.Type {
+		for _, a := range n.args {
+			moved = max(moved, displacement(a, built, field))
+		}
+		return moved
 	}
-	return slices.ContainsFunc(n.args, func(a *node) bool { return displaces(a, built, field) })
+	if e.Args[0].Type != built.Args[0].Type {
+		moved++
+	}
+	if e.Index != field {
+		moved++
+	}
+	return moved
 }
 
 // keep makes a lasting copy of a term that was just run, or gives nil if the recurrence rules it out.

@@ -172,6 +172,7 @@ func (l *learner) caseByCase(at place, limit int) *tree {
 				tests = append(tests, g)
 			}
 		}
+		clear(l.states) // what was given up for lack of effort deserves another try
 		if t := l.among(tests, at, limit/2); t != nil {
 			return t
 		}
@@ -182,7 +183,7 @@ func (l *learner) caseByCase(at place, limit int) *tree {
 // among finds a tree for each side of the first of some tests that exclude each other.
 func (l *learner) among(tests []*guard, at place, limit int) *tree {
 	if len(tests) == 0 || l.state(at).best != nil {
-		l.effort, l.weighed = 12+12*l.tier, l.weighed/2
+		l.effort, l.weighed = 12+12*l.tier, 0
 		return l.solve(at, limit)
 	}
 	g := tests[0]

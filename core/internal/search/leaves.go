@@ -150,8 +150,19 @@ func (r *round) serving(wanted mask, leaves, chosen []*leaf) []*leaf {
 	leaves = slices.DeleteFunc(slices.Clone(leaves), func(l *leaf) bool { return wanted[0]&r.baseMask()&^l.covers[0] != 0 })
 	slices.SortStableFunc(leaves, func(a, b *leaf) int { return a.size - b.size })
 	found := 0
-	for _, l := range leaves[:min(len(leaves), maxLeaves<<r.tier)] {
-		if r.test(l, len(r.pool)); !wanted.within(&l.covers) {
+	serves := func(l *leaf) bool {
+		for i := range r.pool {
+			if !wanted.has(i) {
+				continue
+			}
+			if r.test(l, i+1); !l.covers.has(i) {
+				return false
+			}
+		}
+		return true
+	}
+	for _, l := range leaves[:min(len(leaves), 4*maxLeaves<<r.tier)] {
+		if !serves(l) {
 			continue
 		}
 		if !slices.Contains(chosen, l) {
