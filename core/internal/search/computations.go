@@ -68,7 +68,10 @@ func derivations(g *grammar) []*term.Func {
 func judgements(stub *term.Func) *idea {
 	q := &quantities{stub: stub}
 	judges := func(e *term.Expr) bool {
-		return e.Op == term.OpCall && !walks(e) && e.Func.Body != nil && (hasBranch(e.Func.Body) || length(e.Func.Body, nil) > longBody/2) && !slices.Contains(stub.Uses.Funcs, e.Func)
+		if e.Op != term.OpCall || walks(e) || e.Func.Body == nil || slices.Contains(stub.Uses.Funcs, e.Func) {
+			return false
+		}
+		return hasBranch(e.Func.Body) || length(e.Func.Body, nil) > longBody/2
 	}
 	term.And(term.Conjuncts(stub.Ensures)...).Walk(func(e *term.Expr) bool {
 		if judges(e) {

@@ -238,7 +238,7 @@ func (t *tree) weight() (total int) {
 		for i, a := range n.args {
 			switch {
 			case e != nil && e.Op == term.OpCall && len(a.args) == 0 && a.prod.template.Var == e.Func.Params[i]:
-			case source != nil && isField(a, n.prod.fields[i]) && a.args[0] == source && (a.typ().Kind != term.KindBool || !slices.ContainsFunc(components(nil, n.typ()), (*term.Type).IsLinked)):
+			case source != nil && isField(a, n.prod.fields[i]) && a.args[0] == source && !isColour(a, n):
 			case source != nil && a.prod.template != nil && isConstant(a.prod.template) && !a.typ().IsLinked():
 				total++
 			default:
@@ -254,6 +254,11 @@ func (t *tree) weight() (total int) {
 		}
 	})
 	return total
+}
+
+// isColour reports whether field is a flag of a record that holds nodes. Such a flag is worked out, and not merely kept.
+func isColour(field, record *node) bool {
+	return field.typ().Kind == term.KindBool && slices.ContainsFunc(components(nil, record.typ()), (*term.Type).IsLinked)
 }
 
 // repeatedIn reports whether t is a leaf that other ends in at once, so that their guards will be joined.
