@@ -10,7 +10,7 @@ import (
 // a list grows at its front, so that comes after the goal's own elements; a slice grows at its end.
 func (g *goal) accumulator() *term.Func {
 	t := g.result.Type
-	if len(t.Links()) > 1 || len(t.Invariants(term.Refs(t.Fields()))) > 0 {
+	if len(t.Links()) > 1 || constrainsElements(t) {
 		return nil
 	}
 	acc, suffix, purpose := fresh(g.stub, "rest", t), "Onto", "does the work of "+g.stub.Name+" in front of a list that is already built"
@@ -27,6 +27,11 @@ func (g *goal) accumulator() *term.Func {
 		requires, ensures = append(requires, needs...), append(ensures, promises)
 	}
 	return variant(g.stub, suffix, purpose, []*term.Var{acc}, requires, ensures)
+}
+
+// constrainsElements reports whether an invariant of t keeps some element from standing in front of some list.
+func constrainsElements(t *term.Type) bool {
+	return t.IsLinked() && term.And(term.Conjuncts(t.Invariants(term.Refs(t.Fields())))...).Mentions(t.Fields()[t.Decl.Element])
 }
 
 // accumulate restates one conjunct for a result that holds acc too, and says what it needs of acc.

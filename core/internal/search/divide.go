@@ -2,6 +2,7 @@ package search
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
@@ -26,20 +27,22 @@ func (g *goal) join() *term.Func {
 	if g.bounded && g.content.Type.Kind == term.KindSet {
 		ensures = append(ensures, term.Le(term.Len(term.Ref(g.result)), totalLength(params)))
 	}
-	return helper(g.stub, "merge", "joins two results of "+g.stub.Name+" into one", linear, params, g.stub.Results,
+	return helper(g.stub, "merge", "joins two results of "+g.stub.Name+" into one", linear, slices.Concat(params, g.keys()), g.stub.Results,
 		append(g.shapeOf(a), g.shapeOf(b)...), ensures)
 }
 
 // step makes the result for the whole from that for all but one element.
 func (g *goal) step() *term.Func {
-	partial, x := fresh(g.stub, collectionName(g.result.Type), g.result.Type), fresh(g.stub, "x", g.result.Type.Elem())
+	taken := append(g.keys(), g.result)
+	partial := &term.Var{Name: unusedName(collectionName(g.result.Type), taken), Type: g.result.Type}
+	x := &term.Var{Name: unusedName("x", taken), Type: g.result.Type.Elem()}
 	ensures := append(g.shapeOf(g.result), g.holds(term.Ref(partial), term.Ref(x)))
 	if g.bounded && g.content.Type.Kind == term.KindSet {
 		ensures = append(ensures, term.Le(term.Len(term.Ref(g.result)), term.Plus(term.Len(term.Ref(partial)), 1)))
 	}
 	bound := *g.stub.Bound
 	bound.Power--
-	return helper(g.stub, "insert", "adds one element to a result of "+g.stub.Name, bound, []*term.Var{partial, x}, g.stub.Results,
+	return helper(g.stub, "insert", "adds one element to a result of "+g.stub.Name, bound, append([]*term.Var{partial, x}, g.keys()...), g.stub.Results,
 		g.shapeOf(partial), ensures)
 }
 
@@ -57,9 +60,10 @@ func (g *goal) stages() *idea {
 	collect := variant(g.stub, "Items", "collects the elements of the result of "+g.stub.Name+", in any order", nil, nil,
 		[]*term.Expr{contents, term.Le(term.Len(result), totalLength(g.stub.Params))})
 	arrange := helper(g.stub, "arrange", "puts elements in the order that "+g.stub.Name+" promises", *g.stub.Bound,
-		[]*term.Var{items}, g.stub.Results, nil, append(g.shapeOf(g.result), g.holds(term.Ref(items))))
+		append([]*term.Var{items}, g.keys()...), g.stub.Results, nil, append(g.shapeOf(g.result), g.holds(term.Ref(items))))
 	collect.Bound = cmp.Or(g.collecting(), collect.Bound)
-	return &idea{helpers: []*term.Func{collect, arrange}, body: callOf(arrange, callOf(collect, term.Refs(g.stub.Params)...)), standalone: g.source != nil}
+	body := callOf(arrange, slices.Insert(term.Refs(g.keys()), 0, callOf(collect, term.Refs(g.stub.Params)...))...)
+	return &idea{helpers: []*term.Func{collect, arrange}, body: body, standalone: g.source != nil}
 }
 
 // collecting is the bound of merely gathering the elements, if the goal's are just those of a parameter.

@@ -1,6 +1,10 @@
 package search
 
-import "github.com/synplexity-gen/synplexity/internal/term"
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
 
 // goal is a contract for one collection, read as what it says of the contents and what it says of their shape.
 type goal struct {
@@ -8,7 +12,7 @@ type goal struct {
 	result  *term.Var
 	content *term.Expr   // the sequence, bag or set that the result's must equal
 	source  *term.Var    // the parameter whose contents those are, if it is that simple
-	shape   []*term.Expr // the conjuncts about the result alone
+	shape   []*term.Expr // the conjuncts about the result alone, or that set its elements against each other
 	bounded bool         // another conjunct limits its length
 }
 
@@ -17,11 +21,12 @@ func readGoal(stub *term.Func) *goal {
 		return nil
 	}
 	g := &goal{stub: stub, result: stub.Results[0]}
+	collections := slices.DeleteFunc(slices.Clone(stub.Params), func(v *term.Var) bool { return !v.Type.IsCollection() })
 	for _, c := range term.Conjuncts(stub.Ensures) {
 		switch content := g.contentOf(c); {
 		case content != nil:
 			g.content = content
-		case !c.Mentions(stub.Params...):
+		case !c.Mentions(stub.Params...), c.Op == term.OpAll && c.Args[1].Mentions(g.result) && !c.Mentions(collections...):
 			g.shape = append(g.shape, c)
 		default:
 			g.bounded = g.bounded || c.Has(g.isLength)
@@ -62,6 +67,11 @@ func (g *goal) shapeOf(v *term.Var) (out []*term.Expr) {
 		out = append(out, term.Replace(c, []*term.Var{g.result}, []*term.Expr{term.Ref(v)}))
 	}
 	return out
+}
+
+// keys lists the parameters that the shape depends on, such as a function that gives each element's key.
+func (g *goal) keys() []*term.Var {
+	return slices.DeleteFunc(slices.Clone(g.stub.Params), func(v *term.Var) bool { return !term.And(g.shape...).Mentions(v) })
 }
 
 // holds says that the result holds what parts do, in the goal's sense.

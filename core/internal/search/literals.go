@@ -13,7 +13,8 @@ const maxLiterals = 48
 // the sketch suggests, and the smallest total O(1) terms over their own parameters and the
 // stub's. Those are enumerated like any body, as a function that takes both.
 func (p *problem) literalsOf(t *term.Type) []*term.Expr {
-	if known, ok := p.lambdas[t]; ok {
+	// An invented helper is handed only the stub's own functions.
+	if known, ok := p.lambdas[t]; ok || !slices.ContainsFunc(p.stub.Uses.Funcs, takesFunction) {
 		return known
 	}
 	own, host := holesFor(t.Args...), *p.stub
@@ -43,7 +44,10 @@ func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 		for _, n := range bodies {
 			total := !slices.Contains(n.vals, undefined)
 			if body := (&writer{}).expr(n); total && body.Mentions(own...) && len(out) < maxLiterals {
-				if out = append(out, term.Lambda(own, body)); t.Result() == term.Bool {
+				if !onlyApplies(own, body) {
+					out = append(out, term.Lambda(own, body))
+				}
+				if t.Result() == term.Bool {
 					out = append(out, term.Lambda(own, term.Not(body)))
 				}
 			}
@@ -51,6 +55,11 @@ func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 	}
 	p.lambdas[t] = out
 	return out
+}
+
+// onlyApplies reports whether body only hands params to a function value, which can then be passed itself.
+func onlyApplies(params []*term.Var, body *term.Expr) bool {
+	return body.Op == term.OpApply && body.Args[0].Type.Decl == nil && slices.EqualFunc(body.Args[1:], term.Refs(params), term.Equal)
 }
 
 // sketch finds, unproved, what a recursive body would look like, if the stub may not recurse and a helper
