@@ -280,7 +280,9 @@ func (q *quantities) helperFor(e *term.Expr) *term.Func {
 	var lift func(part *term.Expr) *term.Expr
 	lift = func(part *term.Expr) *term.Expr {
 		quantified = append(quantified, part.Vars...)
-		operand := isPath(part) || e.Op == term.OpCall && isConstant(part) && slices.Contains(e.Args, part) || isPosition(e, part)
+		// What is said of each position of a list is computed from the element there.
+		eachElement := part.Op == term.OpIndex && part.Args[1].Op == term.OpVar && !slices.Contains(q.stub.Params, part.Args[1].Var)
+		operand := isPath(part) || eachElement || e.Op == term.OpCall && isConstant(part) && slices.Contains(e.Args, part) || isPosition(e, part)
 		if part == e || !operand || part.Mentions(quantified...) {
 			args := make([]*term.Expr, len(part.Args))
 			for i, a := range part.Args {

@@ -69,7 +69,7 @@ func (t *task) sketch(ctx context.Context, tier int) {
 		return
 	}
 	steps := slices.DeleteFunc(slices.Clone(t.ranked), func(h *term.Func) bool { return *h.Bound != constant })
-	d := t.draft(ctx, plan{recurrence: recurrence{calls: 1, total: *t.stub.Bound}, depth: 1, helpers: steps[:min(len(steps), 6)], tier: tier})
+	d := t.draft(ctx, plan{recurrence: recurrence{calls: max(1, t.forks()), total: *t.stub.Bound}, depth: 1, helpers: steps[:min(len(steps), 6)], tier: tier})
 	if d.tree != nil {
 		t.problem.sketch = inlineLets((&writer{p: d.problem}).body(d.polish(d.tree)))
 		clear(t.problem.lambdas)
