@@ -163,8 +163,11 @@ func (s *scope) quantifier(e *term.Expr) code {
 			return Undefined
 		}
 		var buf [16]Value
-		kept := buf[:0]
-		for _, x := range m.Elements(c) {
+		kept, elements := buf[:0], m.Elements(c)
+		if m.fuel -= len(elements) / 16; m.fuel < 0 {
+			return m.giveUp()
+		}
+		for _, x := range elements {
 			env[slot] = x
 			switch holds := test(env); {
 			case holds == Undefined, op == term.OpAll && holds != True, op == term.OpExists && holds == True:

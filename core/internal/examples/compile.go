@@ -198,13 +198,13 @@ func (s *scope) record(e *term.Expr) code {
 		})
 	case term.OpMake:
 		tag := m.tagOf(e.Type)
-		return s.variadic(e.Args, func(v []Value) Value { return m.intern(tag, v) })
+		return s.variadic(e.Args, func(v []Value) Value { return m.limited(e.Type, m.intern(tag, v)) })
 	case term.OpWrap:
 		index := slices.Index(e.Type.Cases(), e.Args[0].Type)
 		if index < 0 {
 			return s.unknown()
 		}
-		return s.unary(e, func(a Value) Value { return m.Row(Value(index), a) })
+		return s.unary(e, func(a Value) Value { return m.limited(e.Type, m.Row(Value(index), a)) })
 	case term.OpIs:
 		index := Value(slices.Index(e.Args[0].Type.Cases(), e.Case))
 		return s.unary(e, func(a Value) Value { return truth(m.Items(a)[0] == index) })

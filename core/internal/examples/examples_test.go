@@ -31,6 +31,17 @@ type Heap struct {
 //synplexity:invariant From < To
 type Span struct{ From, To int }
 
+type Fork struct {
+	Item        int
+	Left, Right *Fork
+}
+
+type Sum interface{ sum() }
+
+type Terms []Sum
+
+func (Terms) sum() {}
+
 type Bin struct {
 	Label string
 	Items []int
@@ -91,6 +102,9 @@ func TestRefute(t *testing.T) {
 		{"right", "(xs []int) int { return len(xs) }", "ensures result == len(xs)", ""},
 		{"harmless wrap", "(x uint8) uint8 { return x - 1 }", "ensures result != x", ""},
 		{"within capacity", "(xs []int) []int { return xs[:1][:2] }", "requires len(xs) >= 2; ensures len(result) == 2", ""},
+		{"shared parts", "() *Fork { var t *Fork; for range 60 { t = &Fork{1, t, t} }; return t }", "ensures all(e, result, e == 1)", ""},
+		{"shared cases", "() Sum { var s Sum = Terms{}; for range 60 { s = Terms{s, s} }; return s }", "ensures true", ""},
+		{"nested quantifiers", "() []int { return make([]int, 4000) }", "ensures all(a, result, all(b, result, all(c, result, a+b == c)))", ""},
 		{"endless growth", "(xs []int) int { o := slices.Clone(xs); for i := 0; i < len(o); i++ { o = append(o, 1) }; return 0 }", "ensures true", ""},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -35,6 +35,7 @@ type cell struct {
 	start, count int32
 	tag          int32 // 0, or what tells nodes and functions from plain rows
 	elements     int32 // of a node: the row of its elements, once asked for
+	bulk         int32 // of a node: what heap.bulk counts, once asked for
 	valid        bool  // of a node: known to meet its invariants
 }
 
@@ -107,7 +108,7 @@ func (h *heap) rehash() {
 }
 
 // Bytes estimates the memory that the interned values take.
-func (h *heap) Bytes() int { return 20*cap(h.cells) + 8*cap(h.values) + 4*len(h.table) }
+func (h *heap) Bytes() int { return 24*cap(h.cells) + 8*cap(h.values) + 4*len(h.table) }
 
 // Row interns a struct, a tuple, a slice or a sequence.
 func (h *heap) Row(items ...Value) Value { return h.intern(0, items) }
@@ -207,6 +208,41 @@ func (h *heap) zero(t *term.Type) Value {
 		return h.node(t, fields)
 	}
 	return 0
+}
+
+// bulkiest bounds the values that an evaluation may build. With shared parts,
+// a few steps can make a tree that no walk would get to the end of.
+const bulkiest = 1 << 11
+
+// limited returns v, or gives up if it is too bulky.
+func (m *Machine) limited(t *term.Type, v Value) Value {
+	if m.bulk(t, v) > bulkiest {
+		return m.giveUp()
+	}
+	return v
+}
+
+// bulk counts the records and elements within v, each as often as a walk meets it. It may stop past bulkiest.
+func (h *heap) bulk(t *term.Type, v Value) (n int) {
+	switch t.Kind {
+	case term.KindSealed:
+		return 1 + h.bulk(t.Cases()[h.Items(v)[0]], h.Items(v)[1])
+	case term.KindSlice:
+		for _, e := range h.Items(v) {
+			if n += 1 + h.bulk(t.Elem(), e); n > bulkiest {
+				break
+			}
+		}
+	case term.KindStruct, term.KindPointer:
+		if v != 0 && h.cells[v].bulk == 0 {
+			for i, f := range t.Fields() {
+				n += h.bulk(f.Type, h.Items(v)[i])
+			}
+			h.cells[v].bulk = int32(min(n, bulkiest) + 1)
+		}
+		return int(h.cells[v].bulk)
+	}
+	return n
 }
 
 // Visit calls f on v and on every value within it, but not on the links of a node.
