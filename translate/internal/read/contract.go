@@ -29,6 +29,7 @@ func (r *reader) signature(f *function) {
 		return
 	}
 	sig := f.object.Signature()
+	f.errs = append(f.errs, r.flawsOf(sig)...)
 	f.term.TypeParams = r.types.TypeParams(sig)
 	broken := false
 	translate := func(v *types.Var) *term.Var {
@@ -174,8 +175,8 @@ func (r *reader) completeType(d *term.Decl) {
 	if spec := specOf(pkg, r.types.Name(d)); spec != nil {
 		errs = pkg.ErrorsIn(spec)
 	}
+	errs = append(errs, r.flawsOf(r.types.Name(d).Type())...)
 	if s != nil {
-		errs = append(errs, s.Errors...)
 		scope := refine.Scope{Types: r.types, Measure: r.measureOf, Package: pkg, File: s.File, Inside: s.Spec.Type.Pos(), Vars: d.Fields}
 		for _, directive := range s.Directives {
 			switch {

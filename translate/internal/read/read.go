@@ -26,7 +26,8 @@ type reader struct {
 	order   []*function
 
 	typeErrors map[*term.Decl][]*diag.Error
-	values     map[types.Object]ast.Node // the declarations of package variables
+	flawed     map[types.Object][]*diag.Error // the types whose directives are wrong as written
+	values     map[types.Object]ast.Node      // the declarations of package variables
 }
 
 // function is a function that is being translated.
@@ -46,7 +47,7 @@ func Read(pkg *source.Package) *Package {
 		indexed: map[*source.Package]bool{}, decls: map[*types.Func]*source.Func{}, values: map[types.Object]ast.Node{},
 		funcs: map[*source.Func]*function{}, byTerm: map[*term.Func]*function{}, typeErrors: map[*term.Decl][]*diag.Error{},
 	}
-	r.makers = body.NewMakers(r.source)
+	r.makers, r.flawed = body.NewMakers(r.source), flawedTypes(pkg.Program)
 	var own []*function
 	for _, fn := range pkg.Funcs {
 		if fn.Annotated() && fn.Checked {
@@ -168,6 +169,12 @@ func (r *reader) body(f *function) *term.Expr {
 			f.errs = append(f.errs, errs...)
 		}
 		return unknownBody(f, "a body with a type error: "+errs[0].Error())
+	}
+	if errs := r.flawsIn(f.pkg, f.Decl.Body); len(errs) > 0 {
+		if f.Annotated() {
+			f.errs = append(f.errs, errs...)
+		}
+		return unknownBody(f, "a body that needs something with an error: "+errs[0].Error())
 	}
 	e := body.Translate(body.Context{Types: r.types, Func: r.funcOf, Sentinel: r.isSentinel, Makers: r.makers, Package: f.pkg}, f.Func, f.term)
 	if f.term.Measure {

@@ -259,3 +259,25 @@ type List[T any] struct { head T; next *List[T] }`, tag+"//synplexity:ensures re
 	termtest.WellFormed(t, fn)
 	expect(t, "invariant", fn.Params[0].Type.Decl.Invariants[0].Expr.String(), "next != &List[T]{head, nil}")
 }
+
+func TestAMisplacedInvariantSpoilsTheUsersOfItsType(t *testing.T) {
+	const invariant = "\n//synplexity:invariant X > 0\n"
+	pkg := termtest.Source(t, `import "time"
+type Plain struct{ X int }
+type Holder struct{ items []Alias }`+
+		invariant+"type Alias = Plain"+
+		invariant+"type Hidden time.Time"+
+		invariant+"type Table map[int]int"+
+		cheap+"func OfAlias() Alias { return Plain{} }"+
+		cheap+"func OfHidden(h *Hidden) int { return 0 }"+
+		cheap+"func (Table) Method() int { return 0 }"+
+		cheap+"func OfHolder(hs [2]Holder) int { return 0 }"+
+		cheap+"func InBody() int { return Alias{}.X }"+
+		cheap+"func OfPlain(p Plain, at time.Time) int { return p.X }")
+	for name, wrapped := range map[string]string{"OfAlias": "Alias", "OfHidden": "Hidden", "Table.Method": "Table", "OfHolder": "Alias", "InBody": "Alias"} {
+		expectInvalid(t, pkg.Lookup(name).Term, "wrap "+wrapped+" in one")
+	}
+	if err := pkg.Lookup("OfPlain").Term.Invalid; err != nil {
+		t.Errorf("OfPlain: %v", err)
+	}
+}
