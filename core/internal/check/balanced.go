@@ -12,6 +12,9 @@ import (
 // maxFall is the k by which a measure of depth may fall from a node to a child.
 const maxFall = 8
 
+// maxSummed is how many depths each further tree's is added to. All the sums would be exponentially many.
+const maxSummed = 8
+
 // depthProof says whether a measure is a measure of depth.
 type depthProof struct {
 	holds    bool
@@ -46,11 +49,13 @@ func (r *run) descends(paths []spending, proof *outcome.Proof) bool {
 	return false
 }
 
-// trees lists the trees whose length size mentions.
+// trees lists the trees whose length size mentions. It leaves out those that size builds
+// or computes, as nothing holds a refinement to invariants, or to a measure's requires.
 func trees(size *term.Expr) []*term.Expr {
 	var found []*term.Expr
+	builds := func(e *term.Expr) bool { return e.Op == term.OpMake || e.Op == term.OpZero || e.Op == term.OpCall }
 	size.Walk(func(e *term.Expr) bool {
-		if e.Op == term.OpLen && len(e.Args[0].Type.Links()) > 1 {
+		if e.Op == term.OpLen && len(e.Args[0].Type.Links()) > 1 && !e.Has(builds) {
 			found = append(found, e.Args[0])
 		}
 		return len(e.Vars) == 0
@@ -69,7 +74,7 @@ func (r *run) depths() []*term.Expr {
 		if !countsElements(r.fn.Size) && !r.try(term.Conjuncts(r.fn.Requires), counted, r.about("the size counts the tree")) {
 			continue
 		}
-		others := r.logarithms
+		others := r.logarithms[:min(len(r.logarithms), maxSummed)]
 		for _, m := range tree.Type.Decl.Measures {
 			types := term.TypeMap{}
 			if m.Invalid != nil || !types.Unify(m.TypeParams, m.Params[0].Type, tree.Type) || len(types) < len(m.TypeParams) {

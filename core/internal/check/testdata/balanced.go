@@ -189,3 +189,36 @@ func DownEitherSide(t *AA, k int) bool {
 //
 //synplexity:bound O(log n)
 func DownBothSides(t *AA) bool { return t == nil || DownBothSides(t.Left) && DownBothSides(t.Right) }
+
+// want proved: where h is height(a)+height(b)
+//
+//synplexity:bound O(log n)
+func DownTwoOfMany(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z *Even) bool {
+	switch {
+	case a == nil || b == nil:
+		return true
+	case a.Val < b.Val:
+		return DownTwoOfMany(a.Left, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z)
+	}
+	return DownTwoOfMany(a, b.Left, c, d, e, f, g, h, i, j, k, l, m, n, o, p, q, r, s, t, u, v, w, x, y, z)
+}
+
+type Holder struct{ Root *Even }
+
+// want proved: where h is height(s.Root)
+//
+//synplexity:size len(s.Root)
+//synplexity:bound O(log n)
+func DownAField(s Holder) bool { return s.Root == nil || DownAField(Holder{s.Root.Left}) }
+
+// want Cost: the loop
+//
+//synplexity:requires k > 0
+//synplexity:size len(&AA{Level: k})
+//synplexity:bound O(log n)
+func DownALiteral(k int) int {
+	for k > 0 {
+		k--
+	}
+	return k
+}
