@@ -32,6 +32,10 @@ func (w *walker) call(e *term.Expr, args []*term.Expr, p path, k then) *Failure 
 	for _, clause := range contract.Clauses(f.Requires) {
 		p = w.require(p, Safety, e, clause.Expr, says(e, "%s meets requires %s", e, clause.Text))
 	}
+	// Nothing else proves this of a trusted helper, and a negative size would pass for a constant.
+	if !w.measure && f.Trusted && *f.Bound != constant && !countsElements(f.Size) {
+		p = w.require(p, Cost, e, nonNegative(contract.Apply(f.Size)), says(e, "the size %s of the trusted %s is not negative in %s", f.Size, f.FullName(), e))
+	}
 	for _, t := range contract.Types.All(settled((*zeroing).zeroed, f)) {
 		var failure *Failure
 		if p, failure = w.zero(e, t, p); failure != nil {

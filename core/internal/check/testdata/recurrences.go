@@ -236,3 +236,23 @@ func NoSize(k int) bool { return k == 0 || NoSize(k-1) }
 //synplexity:size k
 //synplexity:bound O(n)
 func ShrinksOnlyByItsOwnEnsures(k int) bool { return ShrinksOnlyByItsOwnEnsures(k) }
+
+// want Contract: never negative
+//
+//synplexity:trusted
+//synplexity:size k
+//synplexity:bound O(n)
+func CountTo(k int) {
+	for i := 0; i != k; i++ {
+	}
+}
+
+// want proved
+//
+//synplexity:bound O(n)
+func CountsToALength(xs []int) { CountTo(len(xs)) }
+
+// want Cost: the size k of the trusted CountTo is not negative
+//
+//synplexity:bound O(n)
+func CountsToOneLess(xs []int) { CountTo(len(xs) - 1) }
