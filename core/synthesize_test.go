@@ -184,6 +184,10 @@ func TestBodiesArePlain(t *testing.T) {
 		{"zero for what does not matter", "(l *Link) (x int, ok bool)",
 			"ensures ok == (l != nil) && implies(ok, contains(l, x)); bound O(1)", "(0, false)", true},
 		{"key passed on", "(t *Branch, x int) int", "ensures result == count(t, x); bound O(n)", "F(t.Twig, x)", true},
+		{"counting from the front", "(xs, ys []int) int", "ensures 0 <= result && result <= min(len(xs), len(ys)) && xs[:result] == ys[:result]; " +
+			"ensures result == min(len(xs), len(ys)) || xs[result] != ys[result]; bound O(n)", "F(xs[1:], ys[1:])+1", true},
+		{"one call before two", "(ds []Date, month int) *Date", "ensures (result == nil) == all(d, ds, d.Month != month); " +
+			"ensures implies(result != nil, result.Month == month && all(d, ds, d.Month != month || d.Day <= result.Day)); bound O(n)", "F(ds[:len(ds)-1], month)", true},
 		{"literal with a branch", "(l *Link, x int) int",
 			"ensures result == count(l, x); bound O(n); uses Fold; nonrecursive", "{ acc+1 } else { acc }", true},
 	} {

@@ -60,7 +60,8 @@ func (r *run) vet(m *term.Func) *vetted {
 	case m.Body == nil:
 		return &vetted{failure: failf(Contract, m.Pos, nil, "the measure %s has no body", m.FullName())}
 	case slices.Contains(r.vetting, m):
-		return &vetted{failure: failf(Contract, m.Pos, nil, "the measure %s depends on itself by way of another", m.FullName())}
+		return &vetted{failure: failf(Contract, m.Pos, nil, "the measure %s depends on itself by way of another: "+
+			"join them into one that recurses by itself, such as one over a slice that calls itself on xs[0].Children and on xs[1:]", m.FullName())}
 	}
 	own := r.start(r.ctx, m)
 	own.vetting = extend(r.vetting, m)

@@ -25,7 +25,7 @@ type draft struct {
 
 // price is the draft's length, and a little more if it would come out as a loop that walks a slice backwards.
 func (d draft) price() int {
-	if d.tree.endsInCalls() == (d.view == fromBack) {
+	if d.view == fromBack && d.tree.endsInCalls() || d.view != fromBack && !d.tree.sums() {
 		return d.tree.cost + 4
 	}
 	return d.tree.cost

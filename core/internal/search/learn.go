@@ -29,6 +29,16 @@ func (t *tree) endsInCalls() bool {
 	return endsInCall(t.top()) && (t.leaf != nil || t.then.endsInCalls() && t.otherwise.endsInCalls())
 }
 
+// sums reports whether all that is left to do after a recursive call is an addition, which a loop can do beforehand.
+func (t *tree) sums() bool {
+	n := t.top()
+	if t.leaf == nil {
+		return endsInCall(n) && t.then.sums() && t.otherwise.sums()
+	}
+	adds := n.prod.template != nil && n.prod.template.Op == term.OpAdd
+	return endsInCall(n) || adds && !slices.ContainsFunc(n.args, func(a *node) bool { return !endsInCall(a) })
+}
+
 func endsInCall(n *node) bool {
 	if e := n.prod.template; e != nil && (e.Op == term.OpAnd || e.Op == term.OpOr) {
 		return !slices.ContainsFunc(n.args, func(a *node) bool { return !endsInCall(a) })

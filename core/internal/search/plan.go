@@ -86,6 +86,8 @@ func (t *task) plans(ctx context.Context, helpers []*term.Func, tier int) (out [
 			continue // the plan with more calls covers it
 		case r.calls > 1 && forks < 2 && consumed(stub) != 0 && tier < 2:
 			continue // an accumulator is for a plain loop
+		case r.shrink == byHalf && r.calls > 1 && sliced && *stub.Bound == linear && tier == 0 && !branches(stub.ResultType()):
+			continue // a loop that takes a little longer to find reads better
 		case r.shrink == byHalf && (sliced || numeric):
 			views = []view{inHalves}
 		case r.shrink == byHalf && !costly && len(helpers) == 0, r.shrink == bySum && r.calls > 1 && forks < 2 && !costly:

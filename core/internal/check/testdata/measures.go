@@ -81,7 +81,7 @@ func length(xs *List[int]) int {
 	return 1 + length(xs.Tail)
 }
 
-// want Contract
+// want Contract: join them into one
 //
 //synplexity:measure
 func odd(k int) bool { return k > 0 && even(k-1) }
