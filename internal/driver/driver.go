@@ -88,7 +88,6 @@ func (r *run) do(ctx context.Context) error {
 func (r *run) startEngine(ctx context.Context) {
 	if r.engine == nil {
 		r.engine = core.Start(ctx, core.Options{Strict: r.Strict, KeepObligations: r.Proofs != ""})
-		go hugePages()
 	}
 }
 

@@ -3,7 +3,6 @@ package driver
 import (
 	"os"
 	"runtime/debug"
-	"sync"
 )
 
 const (
@@ -12,8 +11,6 @@ const (
 	// heapPerWorker leaves room for a solver within 300 MB.
 	heapPerWorker = 180 << 20
 )
-
-var hugePages = sync.OnceFunc(useHugePages)
 
 // tuneCollector sets the garbage collector for so many workers, unless the user has set it.
 // A limit that did not grow with them would keep it running without pause.

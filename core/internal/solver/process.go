@@ -22,8 +22,10 @@ const (
 	// warmUp makes Z3 build its solver, which the first real query would otherwise wait for.
 	warmUp = "(push 1)\n(declare-fun x () Int)\n(assert (< x 0))\n(assert (< 0 x))\n(check-sat)\n(pop 1)\n"
 
-	// hugePages spares Z3 thousands of page faults under glibc, a third of its time to start.
-	hugePages = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1"
+	// allocator has glibc keep one heap of huge pages, and not give it back at each reset.
+	// That spares Z3 thousands of page faults, half of its time to start.
+	allocator = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1:glibc.malloc.top_pad=0x2000000:" +
+		"glibc.malloc.mmap_threshold=0x2000000:glibc.malloc.trim_threshold=0x4000000"
 
 	startTimeout  = 30 * time.Second
 	maxReplyBytes = 1 << 20
@@ -70,7 +72,7 @@ func (p *Pool) spawn(r route) (*process, error) {
 	if err != nil {
 		return nil, err
 	}
-	cmd.Env = append([]string{hugePages}, cmd.Environ()...) // the user's own setting comes later, and wins
+	cmd.Env = append([]string{allocator}, cmd.Environ()...) // the user's own setting comes later, and wins
 	cmd.SysProcAttr = processAttributes()
 	in, err := cmd.StdinPipe()
 	if err != nil {
