@@ -34,19 +34,31 @@ func timed(dir, name string, args ...string) (float64, printed, error) {
 	return time.Since(start).Seconds(), printed{stdout.String(), stderr.String()}, err
 }
 
-// afresh gives the median time of a command that starts each time with no generated file in dir.
-func afresh(dir, name string, args ...string) (float64, error) {
-	times := make([]float64, 3)
-	for i := range times {
-		err := removeOutput(dir)
-		if err == nil {
-			times[i], _, err = timed(dir, name, args...)
-		}
-		if err != nil {
-			return 0, err
+// trial is a command that generates the package in dir.
+type trial struct {
+	dir     string
+	command []string
+}
+
+// race gives the median times of two trials, each run with no generated file, and whether
+// they wrote the same bytes. They take turns, so that both meet the same noise.
+func race(a, b trial) (first, second float64, same bool, err error) {
+	const turns = 7
+	var times [2][]float64
+	var outputs [2]string
+	for range turns {
+		for i, t := range []trial{a, b} {
+			if err := removeOutput(t.dir); err != nil {
+				return 0, 0, false, err
+			}
+			seconds, _, runErr := timed(t.dir, t.command[0], t.command[1:]...)
+			times[i] = append(times[i], seconds)
+			if outputs[i], err = output(t.dir); runErr != nil || err != nil {
+				return 0, 0, false, errors.Join(runErr, err)
+			}
 		}
 	}
-	return median(times), nil
+	return median(times[0]), median(times[1]), outputs[0] == outputs[1], nil
 }
 
 func median(xs []float64) float64 { return slices.Sorted(slices.Values(xs))[len(xs)/2] }

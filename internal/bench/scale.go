@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -29,9 +30,14 @@ func (b *bench) scale() (string, error) {
 	}
 	// Each stub is listed with the helpers that it needs.
 	for _, names := range [][]string{{"Index"}, {"Clamp"}, {"Compact"}, {"Window", "LowerBound"}, {"Sorted", "Merge"}} {
-		few, fewErr := b.amongHelpers(10, names[0], names[1:])
-		many, manyErr := b.amongHelpers(100, names[0], names[1:])
-		if err := errors.Join(fewErr, manyErr); err != nil {
+		ten, tenErr := b.amongHelpers(10, names[0], names[1:])
+		hundred, hundredErr := b.amongHelpers(100, names[0], names[1:])
+		if err := errors.Join(tenErr, hundredErr); err != nil {
+			return "", err
+		}
+		command := []string{b.tool, "-timeout", patience}
+		few, many, _, err := race(trial{ten, command}, trial{hundred, command})
+		if err != nil {
 			return "", err
 		}
 		t.row("`%s` without `uses`, among 10 and 100 helpers | %.2f s | %.2f s | %.1f times the time | at most 3", names[0], few, many, many/few)
@@ -45,22 +51,22 @@ func (b *bench) manyStubs(t *table) error {
 	if err := errors.Join(tenErr, hundredErr); err != nil {
 		return err
 	}
-	few, fewErr := afresh(ten, b.tool)
-	many, manyErr := afresh(hundred, b.tool)
+	few, many, _, err := race(trial{ten, []string{b.tool}}, trial{hundred, []string{b.tool}})
+	if err != nil {
+		return err
+	}
 	t.row("10 and 100 stubs in a package | %.2f s | %.2f s | %.1f times the time | at most 10", few, many, many/few)
 	if _, err := exec.LookPath("taskset"); err != nil {
 		t.row("100 stubs on one core and on two | | | not measured: it needs `taskset` | ")
-		return errors.Join(fewErr, manyErr)
+		return nil
 	}
-	one, oneErr := afresh(hundred, "taskset", "-c", "0", b.tool)
-	onOne, readOneErr := output(hundred)
-	two, twoErr := afresh(hundred, "taskset", "-c", "0,1", b.tool)
-	onTwo, readTwoErr := output(hundred)
-	if onOne != onTwo {
-		return errors.New("one core and two give different bytes")
+	on := func(cores string) trial { return trial{hundred, []string{"taskset", "-c", cores, b.tool}} }
+	one, two, same, err := race(on("0"), on("0,1"))
+	if err != nil || !same {
+		return cmp.Or(err, errors.New("one core and two give different bytes"))
 	}
 	t.row("100 stubs on one core and on two, with the same bytes out | %.2f s | %.2f s | %.2f times as fast | at least 1.6", one, two, one/two)
-	return errors.Join(fewErr, manyErr, oneErr, twoErr, readOneErr, readTwoErr)
+	return nil
 }
 
 // copiesOfTenStubs lays out a package in which ten stubs each stand under several names.
@@ -100,12 +106,12 @@ var distractions = [][3]string{
 	{"Near(x, y int) bool", "result == (abs(x-y) < K)", "x-y < K && y-x < K"},
 }
 
-// amongHelpers times a stub that is offered the helpers that it needs, and distractions up to total.
-func (b *bench) amongHelpers(total int, stub string, needed []string) (float64, error) {
+// amongHelpers lays out a stub that is offered the helpers that it needs, and distractions up to total.
+func (b *bench) amongHelpers(total int, stub string, needed []string) (string, error) {
 	layout := corpus.Layout{Stubs: b.problems(stub), NoUses: true}
 	files, err := corpus.ParseDir(filepath.Join(b.corpus.Dir, everyday))
 	if err != nil {
-		return 0, err
+		return "", err
 	}
 	for _, f := range files {
 		for _, fn := range f.Funcs() {
@@ -116,15 +122,12 @@ func (b *bench) amongHelpers(total int, stub string, needed []string) (float64, 
 	}
 	dir, err := b.layOut(everyday, layout)
 	if err != nil {
-		return 0, err
+		return "", err
 	}
 	text := "package " + everyday + "\n"
 	for i := range total - len(needed) {
 		d, k := distractions[i%len(distractions)], fmt.Sprint(3+i/len(distractions))
 		text += strings.ReplaceAll(fmt.Sprintf("\n//synplexity:ensures %s\n//synplexity:bound O(1)\nfunc byK%s { return %s }\n", d[1], d[0], d[2]), "K", k)
 	}
-	if err := os.WriteFile(filepath.Join(dir, "distractions.go"), []byte(text), 0o666); err != nil {
-		return 0, err
-	}
-	return afresh(dir, b.tool, "-timeout", patience)
+	return dir, os.WriteFile(filepath.Join(dir, "distractions.go"), []byte(text), 0o666)
 }
