@@ -88,7 +88,7 @@ func (z3 *library) serve(requests <-chan string, out io.Writer) {
 	z3.setParameter("memory_max_size", strconv.Itoa(memoryMegabytes))
 	var context uintptr
 	for request := range requests {
-		// (reset) alone would keep the context's table of terms, whose order steers heuristics.
+		// Unlike the program's, this (reset) alone would keep the context's table of terms, whose order steers heuristics.
 		if rest, ok := strings.CutPrefix(request, "(reset)"); ok {
 			if context != 0 {
 				z3.deleteContext(context)
