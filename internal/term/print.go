@@ -149,9 +149,21 @@ func (e *Expr) primary() string {
 	case OpGather:
 		return map[Kind]string{KindSeq: "seq", KindBag: "bag", KindSet: "elems"}[e.Type.Kind] + "(" + list(e.Args) + ")"
 	case OpAll, OpExists, OpWhere:
-		return fmt.Sprintf("%s(%s, %s)", builtinNames[e.Op], e.Vars[0], list(e.Args))
+		bound := e.unhiding()
+		return fmt.Sprintf("%s(%s, %s, %s)", builtinNames[e.Op], bound, e.Args[0], Replace(e.Args[1], e.Vars, []*Expr{Ref(bound)}))
 	}
 	return builtinNames[e.Op] + "(" + list(e.Args) + ")"
+}
+
+// unhiding gives the variable of a quantifier, under a name that hides no other variable from its condition.
+func (e *Expr) unhiding() *Var {
+	own := e.Vars[0]
+	bound := *own
+	hidden := func(part *Expr) bool { return part.Op == OpVar && part.Var != own && part.Var.Name == bound.Name }
+	for i := 2; e.Args[1].Has(hidden); i++ {
+		bound.Name = cmp.Or(own.Name, "e") + strconv.Itoa(i)
+	}
+	return &bound
 }
 
 func (e *Expr) sliceBounds() string {

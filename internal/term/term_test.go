@@ -19,6 +19,9 @@ func TestSubstitutionCapturesNothing(t *testing.T) {
 	if less := got.Args[1]; less.Args[0].Var != got.Vars[0] || less.Args[1].Var != e || got.Vars[0] == e {
 		t.Errorf("the free e was captured in %s", got)
 	}
+	if want := "all(e2, xs, e2 < e)"; got.String() != want {
+		t.Errorf("it is printed as %s, want %s", got, want)
+	}
 }
 
 func TestEqualityIgnoresOnlyBoundNames(t *testing.T) {

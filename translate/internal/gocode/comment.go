@@ -209,7 +209,8 @@ func fill(words []string) []string {
 	lines := []string{"//"}
 	for _, word := range words {
 		last := &lines[len(lines)-1]
-		if *last != "//" && len(*last)+1+len(word) > commentWidth && !strings.ContainsAny(word[:1], "+-*") {
+		// A line that starts with an operator would read as a list, or as the rest of a directive.
+		if *last != "//" && len(*last)+1+len(word) > commentWidth && !strings.ContainsAny(word[:1], "+-*&|") {
 			lines = append(lines, "// "+word)
 		} else {
 			*last += " " + word
