@@ -68,6 +68,23 @@ func SlowToCheck(k int) int {
 	}
 	return a
 }
+
+type Fork struct {
+	Left, Right *Fork
+	Depth       int
+}
+
+//synplexity:requires 0 <= k && k <= 60
+//synplexity:ensures all(d, result, d < k)
+//synplexity:size k
+//synplexity:bound O(n)
+func Shares(k int) *Fork {
+	var t *Fork
+	for i := 0; i < k; i++ {
+		t = &Fork{t, t, i}
+	}
+	return t
+}
 `
 
 func TestGeneratedTestsCatchEachKindOfFault(t *testing.T) {
@@ -97,6 +114,7 @@ func TestGeneratedTestsCatchEachKindOfFault(t *testing.T) {
 		`SKIP: \w+/Rare`,
 		`PASS: \w+/Right`,
 		`PASS: \w+/SlowToCheck`,
+		`PASS: \w+/Shares`,
 	} {
 		if !regexp.MustCompile(want).MatchString(out) {
 			t.Errorf("no %s in\n%s", want, out)

@@ -131,8 +131,12 @@ func (c contractInQueries) Check(t *testing.T) {
 		if tried[input] {
 			continue
 		}
-		tried[input], d.fruitful = true, append(d.fruitful, d.order)
-		if fault := c.fault(call, args); fault != "" {
+		switch fault := c.fault(call, args); fault {
+		case "":
+			tried[input], d.fruitful = true, append(d.fruitful, d.order)
+		case tooLargeInQueries:
+			qualified, d.spent = qualified-1, d.spent+mostValuesInQueries/100
+		default:
 			t.Fatalf("on (%s), %s", input, fault)
 		}
 	}
@@ -140,6 +144,31 @@ func (c contractInQueries) Check(t *testing.T) {
 		t.Skipf("NOT TESTED: only %d of %d random inputs met the preconditions", qualified, attempts)
 	}
 	t.Logf("passed on %d inputs", len(tried))
+}
+
+// mostValuesInQueries limits the results that are judged: with shared parts, a quick call can give one that no walk would finish.
+const mostValuesInQueries = 100_000
+
+// tooLargeInQueries stands in for the verdict on such a result.
+const tooLargeInQueries = "too large"
+
+// roomInQueries gives what is left of room after a walk over v, or a negative number.
+func roomInQueries(v reflect.Value, room int) int {
+	switch room--; v.Kind() {
+	case reflect.Pointer, reflect.Interface:
+		if room >= 0 && !v.IsNil() {
+			room = roomInQueries(v.Elem(), room)
+		}
+	case reflect.Slice:
+		for i := 0; i < v.Len() && room >= 0; i++ {
+			room = roomInQueries(v.Index(i), room)
+		}
+	case reflect.Struct:
+		for i := 0; i < v.NumField() && room >= 0; i++ {
+			room = roomInQueries(v.Field(i), room)
+		}
+	}
+	return room
 }
 
 // fault makes one call, and says what was wrong with it.
@@ -153,6 +182,11 @@ func (c contractInQueries) fault(call reflect.Value, args []reflect.Value) (faul
 	results := call.Call(args)
 	if showInQueries(args, true) != before {
 		return "it modifies an argument"
+	}
+	for _, result := range results {
+		if roomInQueries(result, mostValuesInQueries) < 0 {
+			return tooLargeInQueries
+		}
 	}
 	for _, result := range results {
 		if text := c.brokenWithin(result); text != "" {
@@ -568,4 +602,4 @@ func indicesInQueries[T any](c []T) []int {
 	return positions
 }
 
-//synplexity:fingerprint v1.1 f64d2afcd7e8-324a290328ca
+//synplexity:fingerprint v1.1 f64d2afcd7e8-5b29854c4b64

@@ -65,8 +65,11 @@ func describe(decl ast.Decl) (name string, doc *ast.CommentGroup) {
 		}
 		return decl.Name.Name, decl.Doc
 	case *ast.GenDecl:
-		if spec, ok := decl.Specs[0].(*ast.TypeSpec); ok {
+		switch spec := decl.Specs[0].(type) {
+		case *ast.TypeSpec:
 			return spec.Name.Name, decl.Doc
+		case *ast.ValueSpec:
+			return spec.Names[0].Name, decl.Doc
 		}
 	}
 	return "", nil

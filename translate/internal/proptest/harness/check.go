@@ -50,8 +50,12 @@ func (c Contract) Check(t *testing.T) {
 		if tried[input] {
 			continue
 		}
-		tried[input], d.fruitful = true, append(d.fruitful, d.order)
-		if fault := c.fault(call, args); fault != "" {
+		switch fault := c.fault(call, args); fault {
+		case "":
+			tried[input], d.fruitful = true, append(d.fruitful, d.order)
+		case TooLarge:
+			qualified, d.spent = qualified-1, d.spent+MostValues/100
+		default:
 			t.Fatalf("on (%s), %s", input, fault)
 		}
 	}
@@ -59,6 +63,31 @@ func (c Contract) Check(t *testing.T) {
 		t.Skipf("NOT TESTED: only %d of %d random inputs met the preconditions", qualified, attempts)
 	}
 	t.Logf("passed on %d inputs", len(tried))
+}
+
+// MostValues limits the results that are judged: with shared parts, a quick call can give one that no walk would finish.
+const MostValues = 100_000
+
+// TooLarge stands in for the verdict on such a result.
+const TooLarge = "too large"
+
+// Room gives what is left of room after a walk over v, or a negative number.
+func Room(v reflect.Value, room int) int {
+	switch room--; v.Kind() {
+	case reflect.Pointer, reflect.Interface:
+		if room >= 0 && !v.IsNil() {
+			room = Room(v.Elem(), room)
+		}
+	case reflect.Slice:
+		for i := 0; i < v.Len() && room >= 0; i++ {
+			room = Room(v.Index(i), room)
+		}
+	case reflect.Struct:
+		for i := 0; i < v.NumField() && room >= 0; i++ {
+			room = Room(v.Field(i), room)
+		}
+	}
+	return room
 }
 
 // fault makes one call, and says what was wrong with it.
@@ -72,6 +101,11 @@ func (c Contract) fault(call reflect.Value, args []reflect.Value) (fault string)
 	results := call.Call(args)
 	if Show(args, true) != before {
 		return "it modifies an argument"
+	}
+	for _, result := range results {
+		if Room(result, MostValues) < 0 {
+			return TooLarge
+		}
 	}
 	for _, result := range results {
 		if text := c.brokenWithin(result); text != "" {
