@@ -10,7 +10,7 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/source"
 )
 
-// idle times runs that have nothing to do, beside two ways to load their package.
+// idle times runs that have nothing to do, beside three ways to load their package.
 func (b *bench) idle() (string, error) {
 	dir, err := b.layOut(everyday, corpus.Layout{Stubs: b.problems()})
 	if err != nil {
@@ -26,10 +26,11 @@ func (b *bench) idle() (string, error) {
 		name string
 		run  func() error
 	}{
-		{"`go list -export -deps`", command("go", listing...)},
-		{"`packages.Load`, of files and imports only", func() error { return loadFiles(dir) }},
 		{"Generating, nothing changed", command(b.tool)},
 		{"`check`", command(b.tool, "check")},
+		{"`packages.Load`, with syntax and types", load(dir, packages.LoadSyntax)},
+		{"`packages.Load`, of files and imports only", load(dir, filesAndImports)},
+		{"`go list -export -deps`", command("go", listing...)},
 	}
 	// They take turns, so that all meet the same noise. The first turn generates and compiles.
 	const turns = 61
@@ -43,20 +44,21 @@ func (b *bench) idle() (string, error) {
 			times[i] = append(times[i], time.Since(start).Seconds())
 		}
 	}
-	t := newTable(fmt.Sprintf("A package of %d stubs", len(b.problems())), "Time", "Against `go list`", "Against `packages.Load`")
-	listed, loaded := median(times[0][1:]), median(times[1][1:])
-	for i, w := range works {
+	generating, checking := median(times[0][1:]), median(times[1][1:])
+	t := newTable(fmt.Sprintf("Loading a package of %d stubs", len(b.problems())), "Time",
+		fmt.Sprintf("Generating (%.3f s) against it", generating), fmt.Sprintf("`check` (%.3f s) against it", checking))
+	for i := 2; i < len(works); i++ {
 		seconds := median(times[i][1:])
-		t.row("%s | %.3f s | %.2f | %.2f", w.name, seconds, seconds/listed, seconds/loaded)
+		t.row("%s | %.3f s | %.2f | %.2f", works[i].name, seconds, generating/seconds, checking/seconds)
 	}
 	return t.String(), nil
 }
 
-func loadFiles(dir string) error {
-	_, err := packages.Load(&packages.Config{
-		Dir:        dir,
-		Mode:       packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps | packages.NeedModule,
-		BuildFlags: []string{"-tags=" + source.Tag},
-	}, ".")
-	return err
+const filesAndImports = packages.NeedName | packages.NeedFiles | packages.NeedImports | packages.NeedDeps | packages.NeedModule
+
+func load(dir string, mode packages.LoadMode) func() error {
+	return func() error {
+		_, err := packages.Load(&packages.Config{Dir: dir, Mode: mode, BuildFlags: []string{"-tags=" + source.Tag}}, ".")
+		return err
+	}
 }
