@@ -19,22 +19,25 @@ import (
 
 var freshCount = flag.Int("fresh", 50, "how many of the problems outside the main corpus to try; 0 for all")
 
-// sample keeps the main corpus whole, and of another a seeded choice.
-func sample(c *corpus.Corpus) {
-	if filepath.Base(c.Dir) != "corpus" && *freshCount > 0 {
-		random := rand.New(rand.NewPCG(*seed, 0))
-		random.Shuffle(len(c.Problems), func(i, j int) { c.Problems[i], c.Problems[j] = c.Problems[j], c.Problems[i] })
-		c.Problems = c.Problems[:min(len(c.Problems), *freshCount)]
+// sample gives every problem of the main corpus, and of another a seeded choice.
+// It leaves c whole, so that a package with none of the choice is still laid out.
+func sample(c *corpus.Corpus) []corpus.Problem {
+	if filepath.Base(c.Dir) == "corpus" || *freshCount == 0 {
+		return c.Problems
 	}
+	problems := slices.Clone(c.Problems)
+	random := rand.New(rand.NewPCG(*seed, 0))
+	random.Shuffle(len(problems), func(i, j int) { problems[i], problems[j] = problems[j], problems[i] })
+	return problems[:min(len(problems), *freshCount)]
 }
 
 // TestProblems makes a stub of each problem, and compiles and runs what is generated.
 func TestProblems(t *testing.T) {
 	eachCorpus(t, func(t *testing.T, c *corpus.Corpus) {
-		sample(c)
-		dir := layOut(t, c, corpus.Layout{Stubs: c.Problems})
+		problems := sample(c)
+		dir := layOut(t, c, corpus.Layout{Stubs: problems})
 		records := run(t, driver.Options{Command: driver.Generate, Dir: dir, Tests: true})
-		for _, p := range c.Problems {
+		for _, p := range problems {
 			if !slices.ContainsFunc(records, func(r report.Record) bool { return path.Base(r.Package) == path.Base(p.Package) && p.Is(r.Func) }) {
 				t.Errorf("%s.%s is not reported", p.Package, p.Func)
 			}
@@ -47,8 +50,8 @@ func TestProblems(t *testing.T) {
 			must(t, os.CopyFS(dir, os.DirFS(deep)))
 		}
 		goCommand(t, dir, "vet", "./...")
-		if passed := strings.Count(goCommand(t, dir, "test", "-v", "./..."), "\n    --- PASS"); passed < len(c.Problems) {
-			t.Errorf("only %d tests ran for %d problems", passed, len(c.Problems))
+		if passed := strings.Count(goCommand(t, dir, "test", "-v", "./..."), "\n    --- PASS"); passed < len(problems) {
+			t.Errorf("only %d tests ran for %d problems", passed, len(problems))
 		}
 	})
 }
