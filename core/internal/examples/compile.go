@@ -276,6 +276,7 @@ func (s *scope) loop(e *term.Expr) code {
 			if m.fuel--; m.fuel < 0 {
 				return m.giveUp()
 			}
+			m.work++
 			v = body(env)
 		}
 		return v

@@ -79,7 +79,7 @@ func (m *Machine) program(params []*term.Var, e *term.Expr, exact bool) *Program
 // Eval runs p on defined arguments.
 func (p *Program) Eval(args ...Value) Value {
 	m := p.m
-	if m.depth == 0 {
+	if m.work++; m.depth == 0 {
 		m.fuel = fullFuel
 	}
 	base := len(m.stack)

@@ -48,6 +48,7 @@ type heap struct {
 	textIDs map[string]Value
 	tags    map[*term.Type]int32
 	tagged  []*term.Type
+	work    int
 }
 
 func newHeap() heap {
@@ -78,6 +79,7 @@ func (h *heap) intern(tag int32, items []Value) Value {
 	if tag == 0 && len(items) == 0 {
 		return 0
 	}
+	h.work++
 	mask := uint64(len(h.table) - 1)
 	i := rowHash(tag, items) & mask
 	for ; h.table[i] != 0; i = (i + 1) & mask {
@@ -109,6 +111,9 @@ func (h *heap) rehash() {
 
 // Bytes estimates the memory that the interned values take.
 func (h *heap) Bytes() int { return 24*cap(h.cells) + 8*cap(h.values) + 4*len(h.table) }
+
+// Work counts the values made, the evaluations and the guesses so far. It grows roughly as time does, but is the same on every machine.
+func (h *heap) Work() int { return h.work }
 
 // Row interns a struct, a tuple, a slice or a sequence.
 func (h *heap) Row(items ...Value) Value { return h.intern(0, items) }

@@ -143,6 +143,7 @@ func (w *witness) fill(slots []*slot) bool {
 	sl := slots[0]
 	try := func(v Value) bool {
 		w.steps--
+		w.m.work++
 		w.env[sl.place] = v
 		return v != Undefined && !slices.ContainsFunc(sl.checks, func(c code) bool { return c(w.env) != True }) && w.fill(slots[1:])
 	}

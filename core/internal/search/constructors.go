@@ -97,7 +97,7 @@ func (g *grammar) addConstructors(t *term.Type) {
 func (g *grammar) hereditary(p *production) *production {
 	stub := g.p.stub
 	shape := slices.DeleteFunc(term.Conjuncts(stub.Ensures), func(c *term.Expr) bool {
-		return c.Mentions(stub.Params...) || c.Op != term.OpCall && c.Op < term.OpSorted
+		return !c.Mentions(stub.Results...) || c.Mentions(stub.Params...) || c.Op != term.OpCall && c.Op < term.OpSorted
 	})
 	if p.result != stub.ResultType() || len(shape) == 0 || g.tier > 2 {
 		return p

@@ -199,7 +199,7 @@ func (e *combination) emit() {
 	if e.recursion && !e.atomsOnly && !slices.ContainsFunc(e.args, func(a *node) bool { return a.cost > 1 || a.calls != nil }) {
 		return
 	}
-	if e.nodes >= maxNodes || e.built%64 == 0 && e.exhausted() {
+	if e.nodes >= maxNodes || e.p.spent() || e.built%64 == 0 && e.exhausted() {
 		*e.ticks = 0
 		return
 	}

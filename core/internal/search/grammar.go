@@ -244,6 +244,9 @@ func (g *grammar) addHelper(h instance) {
 	if returnsOwned(h.fn) {
 		p.owns = ownsResult
 	}
+	if unasked(g.p.stub, h.fn) {
+		p.limitWork(g.p.m, rationPerTerm*budget(g.tier))
+	}
 	if len(holes) == 0 {
 		g.atoms = append(g.atoms, p)
 		return
@@ -254,7 +257,7 @@ func (g *grammar) addHelper(h instance) {
 	}
 	g.use(p)
 	for _, hole := range holes {
-		if hole.Type.Kind == term.KindFunc {
+		if hole.Type.Kind == term.KindFunc && h.fn.Purpose == "" { // an invented helper is handed only the stub's own functions
 			for _, literal := range g.p.literalsOf(hole.Type.Underlying()) {
 				g.atom(literal, 1).size /= 2
 			}

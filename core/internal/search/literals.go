@@ -13,8 +13,7 @@ const maxLiterals = 48
 // the sketch suggests, and the smallest total O(1) terms over their own parameters and the
 // stub's. Those are enumerated like any body, as a function that takes both.
 func (p *problem) literalsOf(t *term.Type) []*term.Expr {
-	// An invented helper is handed only the stub's own functions.
-	if known, ok := p.lambdas[t]; ok || !slices.ContainsFunc(p.stub.Uses.Funcs, takesFunction) {
+	if known, ok := p.lambdas[t]; ok {
 		return known
 	}
 	own, host := holesFor(t.Args...), *p.stub
@@ -25,7 +24,7 @@ func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 		v.Name = unusedName(v.Name, slices.Concat(own[:i], host.Params))
 	}
 	host.Params, host.Results = slices.Concat(own, host.Params), holesFor(t.Result())
-	host.Bound = &constant
+	host.Bound, host.Ensures = &constant, withoutResults(p.stub)
 	sub := newProblem(p.ctx, &host)
 	out := p.borrowed(own, t.Result())
 	if len(sub.pool) > 0 {
@@ -54,6 +53,19 @@ func (p *problem) literalsOf(t *term.Type) []*term.Expr {
 		}
 	}
 	p.lambdas[t] = out
+	return out
+}
+
+// withoutResults is the ensures of stub with zeros for its results. That keeps their constants and formulas, and no variable without a value.
+func withoutResults(stub *term.Func) []term.Clause {
+	zeros := make([]*term.Expr, len(stub.Results))
+	for i, r := range stub.Results {
+		zeros[i] = term.Zero(r.Type)
+	}
+	out := slices.Clone(stub.Ensures)
+	for i, c := range out {
+		out[i].Expr = term.Replace(c.Expr, stub.Results, zeros)
+	}
 	return out
 }
 

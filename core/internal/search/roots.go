@@ -279,7 +279,7 @@ func (f *focus) fillRoot(p *production, budget int) {
 			groups = groups[from:]
 		}
 		for _, g := range groups {
-			if g.cost()+rest > left || tries <= 0 || len(hits) >= budget/8 {
+			if g.cost()+rest > left || tries <= 0 || p.spent() || len(hits) >= budget/8 {
 				more = true
 				return
 			}
@@ -288,7 +288,7 @@ func (f *focus) fillRoot(p *production, budget int) {
 		}
 	}
 	// Terms much dearer than the first that works are not worth having.
-	for total, last := len(p.holes), 3*maxCost; more && total <= last && tries > 0 && len(hits) < budget/8 && !f.exhausted(); total++ {
+	for total, last := len(p.holes), 3*maxCost; more && total <= last && tries > 0 && !p.spent() && len(hits) < budget/8 && !f.exhausted(); total++ {
 		more = false
 		for _, classes := range partitions {
 			pick(classes, 0, total)

@@ -42,13 +42,18 @@ func (s *Search) Run(ctx context.Context, stub *term.Func) ([]outcome.Definition
 	}
 	t.standalone = true
 	var slower *term.Func
+	var alone unaided
 	last := lastTier
 	if t.lacksSize() {
 		last = 2
 	}
 	for tier := 0; tier <= last && err == nil && slower == nil; tier++ {
 		var found []outcome.Definition
-		if found, err = t.advance(searching, tier); found != nil {
+		before := s.Terms
+		if found, err = t.advance(searching, tier); found == nil && err == nil && tier > 0 {
+			found, err = alone.catchUp(searching, t, s.Terms-before)
+		}
+		if found != nil {
 			return found, nil
 		}
 		if tier == 1 && err == nil {

@@ -1,0 +1,94 @@
+package search
+
+// This file keeps the helpers that a stub is offered by default, most of which it has no use for, from hindering its search.
+
+import (
+	"context"
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/core/internal/examples"
+	"github.com/synplexity-gen/synplexity/internal/outcome"
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
+
+// rationPerTerm is the work that an unasked helper may take in a round, for each term of a production's budget.
+const rationPerTerm = 100
+
+// unasked reports whether h is on offer only because the stub has no uses directive.
+func unasked(stub, h *term.Func) bool { return !stub.Uses.Listed && h.Purpose == "" }
+
+// limitWork gives p a ration. Results for some contracts take a thousand times as long to guess as for others.
+func (p *production) limitWork(m *examples.Machine, ration int) {
+	eval := p.eval
+	p.ration = &ration
+	p.eval = func(ex *example, args []value) value {
+		before := m.Work()
+		v := eval(ex, args)
+		ration -= m.Work() - before
+		return v
+	}
+}
+
+// spent reports whether no more terms are to be made by p. Those that exist can still be run.
+func (p *production) spent() bool { return p.ration != nil && *p.ration <= 0 }
+
+// unaided is a second search for a stub, with none of its unasked helpers and operators. Each of those makes every
+// tier dearer, so a body that needs a high tier and no helper would otherwise be found late or never.
+type unaided struct {
+	*task      // nil until it is needed
+	effort int // the terms that its last tier took
+}
+
+// catchUp runs the tiers of u that promise to be no dearer than effort, which t has just spent on one of its own.
+func (u *unaided) catchUp(ctx context.Context, t *task, effort int) (_ []outcome.Definition, err error) {
+	if t.stub.Uses.Listed {
+		return nil, nil
+	}
+	if u.task == nil {
+		stub := *t.stub
+		stub.Uses = ownOperators(t.stub)
+		if u.task, err = t.newTask(ctx, &stub, 0); err != nil {
+			return nil, err
+		}
+		u.standalone = true
+	}
+	for u.nextTier <= lastTier && u.effort <= effort {
+		before := t.Terms
+		found, err := u.advance(ctx, u.nextTier)
+		if u.effort = t.Terms - before; err != nil {
+			return nil, err
+		}
+		if found != nil {
+			return t.adopt(ctx, found)
+		}
+	}
+	return nil, nil
+}
+
+// ownOperators offers no helper, and only the operators that the contract of stub has.
+func ownOperators(stub *term.Func) *term.Uses {
+	has := func(op term.Op) bool {
+		return slices.ContainsFunc(sources(stub), func(source *term.Expr) bool {
+			return source.Has(func(e *term.Expr) bool { return e.Op == op })
+		})
+	}
+	return &term.Uses{Listed: true, Mul: has(term.OpMul), Quo: has(term.OpQuo), Rem: has(term.OpRem)}
+}
+
+// adopt makes a solution for a copy of the stub into one for the stub, and checks it as that.
+func (t *task) adopt(ctx context.Context, found []outcome.Definition) ([]outcome.Definition, error) {
+	copied := found[0].Func
+	fn := t.stub.WithBody(copied.Body.Rewrite(func(e *term.Expr) *term.Expr {
+		if e.Func == copied {
+			e = e.With(e.Args...)
+			e.Func = t.stub
+		}
+		return e
+	}))
+	proof, err := t.checker.Check(ctx, fn)
+	if err != nil {
+		return nil, unlessRefused(err)
+	}
+	found[0] = outcome.Definition{Func: fn, Proof: proof}
+	return found, nil
+}
