@@ -78,7 +78,8 @@ type loader struct {
 	selected map[string]bool // the names that may select a method
 	errs     []error
 
-	stubsOnly bool
+	stubsOnly   bool
+	standardSrc string // the src folder of GOROOT, once a package in it is met
 }
 
 // unit is a package on its way through the loader.

@@ -73,13 +73,25 @@ func (l *loader) listedUnit(p *packages.Package, units map[*packages.Package]*un
 		},
 	}
 	if p.Module == nil {
-		u.Standard = strings.HasSuffix(filepath.ToSlash(p.Dir), "/src/"+p.PkgPath) && isStandardPath(p.PkgPath)
+		src, below := strings.CutSuffix(filepath.ToSlash(p.Dir), "/"+p.PkgPath)
+		u.Standard = below && isStandardPath(p.PkgPath) && l.holdsStandardLibrary(src)
 		return u
 	}
 	u.local = p.Module.Main
 	// The go command reads a go.mod without a go line as this version.
 	u.GoVersion = "go" + cmp.Or(p.Module.GoVersion, "1.16")
 	return u
+}
+
+// holdsStandardLibrary tells the src folder of GOROOT from one of GOPATH, whose packages have no module either.
+func (l *loader) holdsStandardLibrary(src string) bool {
+	if src != l.standardSrc {
+		if _, err := os.Stat(filepath.Join(src, "unsafe", "unsafe.go")); err != nil {
+			return false
+		}
+		l.standardSrc = src
+	}
+	return true
 }
 
 func isStandardPath(importPath string) bool {

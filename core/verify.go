@@ -123,6 +123,10 @@ func refute(ctx context.Context, fn *term.Func, failure *check.Failure) outcome.
 	return outcome.Verdict{Status: outcome.Unproved, Pos: failure.Pos, Message: failure.Message}
 }
 
+// Liberties spells what a stub may do that its contract does not say, such as use the zero value of
+// a type parameter. The proof of a caller holds only as long as they stay the same. It needs no solver.
+func Liberties(stub *term.Func) []string { return check.Liberties(stub) }
+
 // isTrusted leaves out measures: the logic reads their bodies, so they are always checked.
 func isTrusted(f *term.Func) bool { return f.Trusted && !f.Measure }
 

@@ -105,3 +105,38 @@ func Safe(a int) int { return Halves(a, a) }
 		}
 	}
 }
+
+func TestVerifyDoesNotRefuteWhatIsRight(t *testing.T) {
+	pkg := termtest.Source(t, `package p
+
+//synplexity:ensures result
+//synplexity:bound O(1)
+func NeverNegative[T ~uint8 | ~string](a T) bool {
+	var zero T
+	return a >= zero
+}
+
+//synplexity:ensures result
+//synplexity:bound O(1)
+func MayBeNegative[T ~int | ~string](a T) bool {
+	var zero T
+	return a >= zero
+}
+
+type Box struct{ Items []int }
+
+//synplexity:bound O(1)
+func RangeReplacesAField(b Box) int {
+	for _, b.Items = range [][]int{{1}} {
+		b.Items[0] = 2
+	}
+	return 1
+}
+`)
+	engine := startEngine(t, core.Options{})
+	for name, want := range map[string]bool{"NeverNegative": false, "MayBeNegative": true, "RangeReplacesAField": false} {
+		if verdict := verdictOf(t, engine, pkg.Func(name)); (verdict.Status == outcome.Refuted) != want {
+			t.Errorf("%s is %s: %s", name, verdict.Status, verdict.Message)
+		}
+	}
+}

@@ -10,7 +10,7 @@ import (
 )
 
 // solve finds a body for every stub that needs one. It takes more than one round only
-// where a new body assumes other helpers than the old one, which outdates its callers.
+// where a new body assumes other helpers than the old one, or takes other liberties, which outdates its callers.
 func (r *run) solve(ctx context.Context, plans []*plan) error {
 	for _, p := range plans {
 		for _, f := range p.files {

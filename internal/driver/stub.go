@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/synplexity-gen/synplexity/core"
 	"github.com/synplexity-gen/synplexity/internal/fingerprint"
 	"github.com/synplexity-gen/synplexity/internal/outcome"
 	"github.com/synplexity-gen/synplexity/internal/report"
@@ -101,8 +102,26 @@ func (s *stub) inputsHash(notes fingerprint.Notes, code translate.Section) strin
 	parts = slices.AppendSeq(parts, fingerprint.Tokens(s.fn.Signature))
 	for _, callee := range s.plan.stubsReached(called) {
 		parts = append(parts, callee.notes.Assumes...)
+		for _, liberty := range core.Liberties(callee.asWritten(map[*stub]*term.Func{})) {
+			parts = append(parts, callee.fn.Name+" "+liberty)
+		}
 	}
 	return fingerprint.Hash(slices.Concat(parts, s.importedAssumptions(called), s.clashes(notes, code))...)
+}
+
+// asWritten is the stub with only the functions on offer that its code calls, so that a new helper in its package changes nothing.
+func (s *stub) asWritten(made map[*stub]*term.Func) *term.Func {
+	if made[s] == nil {
+		narrowed := *s.fn.Term
+		narrowed.Uses, made[s] = &term.Uses{}, &narrowed
+		for _, f := range s.called() {
+			if callee := s.plan.byTerm[f]; callee != nil {
+				f = callee.asWritten(made)
+			}
+			narrowed.Uses.Funcs = append(narrowed.Uses.Funcs, f)
+		}
+	}
+	return made[s]
 }
 
 // clashes lists the names that code needs for itself or from the language, but that the package declares.

@@ -105,6 +105,12 @@ func (e *encoder) function(f *term.Func) {
 		return
 	}
 	e.flags(f.Method, f.Measure, f.Trusted, f.Nonrecursive)
+	if f.Variadic {
+		e.put("variadic")
+	}
+	if f.Uses != nil && f.Uses.Unseen {
+		e.put("unseen")
+	}
 	each(e, f.TypeParams, e.typ)
 	each(e, f.Params, e.variable)
 	each(e, f.Results, e.variable)

@@ -20,6 +20,7 @@ type Func struct {
 	Pkg        string // import path
 	Pos        token.Position
 	Method     bool    // Params[0] is the receiver
+	Variadic   bool    // the last parameter is written with ...
 	TypeParams []*Type // a method's are its receiver's
 	Params     []*Var
 	Results    []*Var // a lone unnamed result is called "result"
@@ -49,6 +50,7 @@ type Func struct {
 type Uses struct {
 	Funcs         []*Func // helpers and other stubs, in source order; none is Invalid
 	Listed        bool    // whether a uses directive chose them
+	Unseen        bool    // the stub is of another package, and may call functions that Funcs lacks
 	Mul, Quo, Rem bool    // whether these may stand between two non-constants
 }
 

@@ -124,6 +124,9 @@ func lacksSize(f *term.Func) bool {
 	return f.Bound != nil && *f.Bound != constant && f.Body != nil && f.Uses == nil && !f.Size.Mentions(f.Params...) && forks(f.Body)
 }
 
+// isGenerated reports whether f is a stub or an invented helper, with or without a body.
+func isGenerated(f *term.Func) bool { return f.Uses != nil || f.Purpose != "" }
+
 // leadsTo reports whether a call of f may come to call target, or the stub that target is a copy of.
 func leadsTo(f, target *term.Func, seen map[*term.Func]bool) bool {
 	if f.Pkg == target.Pkg && f.Pos == target.Pos && f.FullName() == target.FullName() {

@@ -74,7 +74,7 @@ func isFunctional(f *term.Func, seen map[*term.Func]bool) bool {
 	seen[f] = true
 	varies := func(g *term.Func) bool { return !isFunctional(g, seen) }
 	if f.Body == nil {
-		return f.Uses == nil || !slices.ContainsFunc(f.Uses.Funcs, varies)
+		return f.Uses == nil || !f.Uses.Unseen && !slices.ContainsFunc(f.Uses.Funcs, varies)
 	}
 	return !f.Body.Has(func(e *term.Expr) bool {
 		return e.Op == term.OpUnknown || e.Op == term.OpExtern && e.Text == "op nil" || e.Op == term.OpCall && varies(e.Func)

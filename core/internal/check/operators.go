@@ -7,6 +7,9 @@ import (
 // operator gives the value of the built-in operation e on args, and notes what it needs so as not to panic.
 func (w *walker) operator(e *term.Expr, args []*term.Expr, p path) (path, *term.Expr, *Failure) {
 	value := e.With(args...)
+	if isGenerated(w.fn) && len(w.inlining) == 0 && overflowsAsConstant(e) {
+		return p, nil, failf(Overflow, e.Pos, e, "the constant %s does not fit in %s", e, e.Type)
+	}
 	switch e.Op {
 	case term.OpInt, term.OpBool, term.OpString, term.OpNot, term.OpLt, term.OpLe, term.OpMin, term.OpMax,
 		term.OpTuple, term.OpWrap, term.OpIs, term.OpAppend:

@@ -97,7 +97,7 @@ func (o *owner) eval(e *term.Expr, names map[*term.Var]version, rs rights) (valu
 
 // cuts reports whether e is xs = xs[i:j] in a hand-written body, as when a stack is popped.
 func (o *owner) cuts(e *term.Expr) bool {
-	if e.Op != term.OpLet || e.Args[0].Op != term.OpSlice || o.fn.Uses != nil || o.fn.Purpose != "" {
+	if e.Op != term.OpLet || e.Args[0].Op != term.OpSlice || isGenerated(o.fn) {
 		return false
 	}
 	whole := e.Args[0].Args[0]
@@ -116,6 +116,17 @@ func (o *owner) cut(e *term.Expr, names map[*term.Var]version, rs rights) ([]ver
 		return []version{0}, true
 	}
 	return []version{o.make(rs, o.move(rs, whole, e))}, true
+}
+
+// mayKeep reports whether a call of f may come to code that the checker cannot read, which might store an argument away.
+func mayKeep(f *term.Func, seen map[*term.Func]bool) bool {
+	if seen[f] {
+		return false
+	}
+	seen[f] = true
+	return f.Body == nil || f.Body.Has(func(e *term.Expr) bool {
+		return e.Op == term.OpUnknown || e.Op == term.OpCall && mayKeep(e.Func, seen)
+	})
 }
 
 func appends(e *term.Expr) bool { return e.Op == term.OpAppend || e.Op == term.OpAppendAll }
@@ -202,6 +213,9 @@ func (o *owner) operator(e *term.Expr, args []version, rs rights) []version {
 	case term.OpCall:
 		if granted = slices.Clone(o.assumed); e.Func != o.fn {
 			granted = slices.Clone(o.known.results(e.Func))
+		}
+		if e.Func != o.fn && mayKeep(e.Func, map[*term.Func]bool{}) {
+			limit = appendable
 		}
 		for i, param := range e.Func.Params {
 			if param.Owned {

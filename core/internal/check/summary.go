@@ -1,9 +1,10 @@
 package check
 
-// This file infers the rights that a function's results give its callers.
+// This file infers what callers may count on beyond a function's contract.
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
@@ -16,6 +17,20 @@ func Fresh(fn *term.Func) []bool {
 		owned[i] = r >= appendable
 	}
 	return owned
+}
+
+// Liberties spells what the stub f may do that its contract does not say, and that the proof of a caller may rule out.
+func Liberties(f *term.Func) (words []string) {
+	zeroed := settled((*zeroing).zeroed, f)
+	for i, t := range f.TypeParams {
+		if slices.Contains(zeroed, t) {
+			words = append(words, "zero "+strconv.Itoa(i))
+		}
+	}
+	if !isFunctional(f, map[*term.Func]bool{}) {
+		words = append(words, "varies")
+	}
+	return words
 }
 
 // summaries holds the rights that functions hand to their callers.

@@ -13,7 +13,7 @@ func (w *walker) zero(e *term.Expr, t *term.Type, p path) (path, *Failure) {
 	case term.KindSealed, term.KindFunc:
 		return w.require(p, Safety, e, term.Truth(false), says(e, "%s is never reached: it needs a nil %s, and values of that type are never nil", e, t)), nil
 	case term.KindParam:
-		if (w.fn.Uses != nil || w.fn.Purpose != "") && slices.Contains(w.fn.TypeParams, t) && !slices.Contains(settled((*zeroing).allowance, w.fn), t) {
+		if isGenerated(w.fn) && slices.Contains(w.fn.TypeParams, t) && !slices.Contains(settled((*zeroing).allowance, w.fn), t) {
 			return p, failf(Safety, e.Pos, e, "%s needs the zero value of %s, which a generated function may use only if it returns a %[2]s", e, t)
 		}
 	case term.KindOpaque:
@@ -90,9 +90,10 @@ func (z *zeroing) zeroed(f *term.Func) []*term.Type {
 }
 
 // allowance lists the type parameters whose zero value the body of the stub f may use: all if
-// it may call something that uses one, and otherwise those in the results that it must make up.
+// it calls a user's function that uses one, and otherwise those in the results that it must make up.
+// A function that is only on offer allows nothing, as it may be removed without outdating the body.
 func (z *zeroing) allowance(f *term.Func) []*term.Type {
-	if f.Uses != nil && slices.ContainsFunc(f.Uses.Funcs, func(g *term.Func) bool { return len(z.zeroed(g)) > 0 }) {
+	if f.Uses != nil && f.Uses.Unseen || slices.ContainsFunc(helpersOf(f), func(g *term.Func) bool { return len(z.zeroed(g)) > 0 }) {
 		return f.TypeParams
 	}
 	var params []*term.Type
@@ -105,6 +106,27 @@ func (z *zeroing) allowance(f *term.Func) []*term.Type {
 		}
 	}
 	return params
+}
+
+// helpersOf lists the user's functions that the generated function f calls, through invented helpers too.
+// Where there is no body yet, it lists those on offer.
+func helpersOf(f *term.Func) (helpers []*term.Func) {
+	if f.Body == nil {
+		if f.Uses == nil {
+			return nil
+		}
+		return f.Uses.Funcs
+	}
+	for _, g := range f.Calls {
+		switch {
+		case g == f:
+		case g.Purpose != "":
+			helpers = append(helpers, helpersOf(g)...)
+		default:
+			helpers = append(helpers, g)
+		}
+	}
+	return helpers
 }
 
 // appendBare adds the type parameters whose zero value is a part of the zero value of t.

@@ -25,6 +25,10 @@ type Counterexample struct {
 // Refute interprets fn's body on small inputs, and returns the smallest on which
 // it finds fault, or nil. Each of hints suggests values for some parameters.
 func Refute(ctx context.Context, fn *term.Func, hints ...map[*term.Var]*big.Int) *Counterexample {
+	// The examples for a type parameter are ints, which are no counterexample where its constraint rules int out.
+	if slices.ContainsFunc(fn.TypeParams, func(t *term.Type) bool { return t.Admits != nil && !t.Admits(term.Int) }) {
+		return nil
+	}
 	f := NewMachine(ctx).Function(fn, fn.TypeParams)
 	f.m.refuting, f.m.applied = true, map[Value][]Value{}
 	inputs := f.Inputs(1)

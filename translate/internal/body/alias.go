@@ -143,7 +143,13 @@ func (u *usage) replacesPart(v *types.Var) bool {
 		return false
 	}
 	return slices.ContainsFunc(u.writes[v], func(w write) bool {
-		stmt, ok := w.Node.(*ast.AssignStmt)
-		return ok && slices.ContainsFunc(stmt.Lhs, func(x ast.Expr) bool { return u.root(x) == v && !isFlat(u.info.TypeOf(x)) })
+		var targets []ast.Expr
+		switch stmt := w.Node.(type) {
+		case *ast.AssignStmt:
+			targets = stmt.Lhs
+		case *ast.RangeStmt:
+			targets = []ast.Expr{stmt.Key, stmt.Value}
+		}
+		return slices.ContainsFunc(targets, func(x ast.Expr) bool { return x != nil && u.root(x) == v && !isFlat(u.info.TypeOf(x)) })
 	})
 }

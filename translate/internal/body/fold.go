@@ -37,10 +37,27 @@ func (t *translator) recursion(stmt *ast.RangeStmt, name string, s scope, leave 
 	case len(carried) == 0: // a search: the first round, and then the others
 		others := func(scope) *term.Expr { return on(term.Number(term.Int, 1), term.Len(whole())) }
 		return term.If(empty, leave(s), round(term.Zero(term.Int), s, others))
-	case len(carried) == 1 && t.returnsJust(list[position+1:], carried[0], s) && !leavesEarly(stmt.Body): // a fold: the others, and then the last
+	case len(carried) == 1 && t.returnsJust(list[position+1:], carried[0], s) && !leavesEarly(stmt.Body) &&
+		!t.sharesMemory(stmt, carried[0]): // a fold: the others, and then the last
 		return term.If(empty, leave(s), t.bind(carried[0], on(term.Zero(term.Int), last()), s, func(s scope) *term.Expr { return round(last(), s, leave) }))
 	}
 	return nil
+}
+
+// sharesMemory reports whether the rounds of loop see memory that the function may have made before it, other than by carried.
+// Read as recursion, each round would have a copy of its own.
+func (t *translator) sharesMemory(loop *ast.RangeStmt, carried *types.Var) bool {
+	for n := range ast.Preorder(loop.Body) {
+		id, _ := n.(*ast.Ident)
+		v, ok := t.info.Uses[id].(*types.Var)
+		if !ok || v == carried || v.IsField() || v.Kind() == types.PackageVar || within(v.Pos(), loop) || isFlat(v.Type()) {
+			continue
+		}
+		if !slices.Contains(t.usage.params, v) || len(t.usage.writes[v]) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 func (t *translator) mentions(v *types.Var) (count int) {

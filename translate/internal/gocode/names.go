@@ -31,14 +31,28 @@ type printer struct {
 // spell runs write twice: first to learn which outer names the function mentions,
 // and then with locals that hide none of them.
 func (s *Scope) spell(fn *term.Func, write func(*printer) *jen.Statement) (*jen.Statement, *printer) {
-	s.globals = map[string]bool{}
-	for _, param := range fn.TypeParams {
-		s.globals[param.Name] = true
+	s.globals, s.hidden = map[string]bool{}, s.typeParamNames(fn)
+	defer func() { s.hidden = nil }()
+	for _, name := range s.hidden {
+		s.globals[name] = true
 	}
 	write(s.printer(fn))
 	p := s.printer(fn)
 	p.outer = s.globals
 	return write(p), p
+}
+
+// typeParamNames also lists those of a stub that terms read as a slice.
+func (s *Scope) typeParamNames(fn *term.Func) (names []string) {
+	for _, param := range fn.TypeParams {
+		names = append(names, param.Name)
+	}
+	if object := s.object(fn); object != nil {
+		for param := range object.Signature().TypeParams().TypeParams() {
+			names = append(names, param.Obj().Name())
+		}
+	}
+	return names
 }
 
 func (s *Scope) printer(fn *term.Func) *printer {

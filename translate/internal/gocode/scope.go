@@ -42,6 +42,7 @@ type Scope struct {
 	written []read.Import // those of the stub file
 	imports map[Import]bool
 	globals map[string]bool // the outer names that the current function mentions
+	hidden  []string        // the type parameters of the current function, which hide outer names
 	local   *term.Decl      // the type that the current function declares, if any
 	err     error
 }
@@ -98,7 +99,15 @@ func (s *Scope) failf(format string, args ...any) {
 // global notes that the current function mentions an outer name, which no local may then hide.
 func (s *Scope) global(name string) *jen.Statement {
 	s.globals[name] = true
+	s.checkVisible(name)
 	return jen.Id(name)
+}
+
+// checkVisible refuses an outer name that a type parameter hides. The signature is the user's, so the parameter keeps its name.
+func (s *Scope) checkVisible(name string) {
+	if slices.Contains(s.hidden, name) {
+		s.failf("the code needs the %s that is declared outside the function, which the type parameter %[1]s hides; rename the type parameter", name)
+	}
 }
 
 func (s *Scope) builtin(name string) *jen.Statement {
@@ -225,11 +234,19 @@ func (s *Scope) resolve(t *term.Type) types.Type {
 }
 
 func (s *Scope) goType(t types.Type) *jen.Statement {
-	text := types.TypeString(t, s.qualify)
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r != '.' && r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }) {
-		outer, _, _ := strings.Cut(strings.TrimLeft(word, "."), ".")
-		s.globals[outer] = true
+	// Each declared type is spelled with a mark, to tell it from a type parameter of its name.
+	const mark = "\x00"
+	marked := types.TypeString(t, func(pkg *types.Package) string { return mark + s.qualify(pkg) })
+	separates := func(r rune) bool {
+		return !strings.ContainsRune("._"+mark, r) && !unicode.IsLetter(r) && !unicode.IsDigit(r)
 	}
+	for word := range strings.FieldsFuncSeq(marked, separates) {
+		outer, _, _ := strings.Cut(strings.TrimLeft(word, "."+mark), ".")
+		if s.globals[outer] = true; strings.Contains(word, mark) || types.Universe.Lookup(outer) != nil {
+			s.checkVisible(outer)
+		}
+	}
+	text := types.TypeString(t, s.qualify)
 	if named, ok := t.(*types.Named); ok && named.Obj().Pkg() != nil {
 		s.checkAccess(named.Obj().Pkg().Path(), named.Obj().Name())
 	}

@@ -30,7 +30,10 @@ func (r *reader) signature(f *function) {
 	}
 	sig := f.object.Signature()
 	f.errs = append(f.errs, r.flawsOf(sig)...)
-	f.term.TypeParams = r.types.TypeParams(sig)
+	f.term.TypeParams, f.term.Variadic = r.types.TypeParams(sig), sig.Variadic()
+	if first, second := r.types.Merged(sig); f.Stub && first != nil {
+		r.errorf(f, f.Decl.Name, "stub %s cannot tell %s from %s, as both are slices of the same element: use one type parameter for the two", f.Name, first, second)
+	}
 	broken := false
 	translate := func(v *types.Var) *term.Var {
 		if typemap.Broken(v.Type()) && !broken {

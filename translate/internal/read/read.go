@@ -136,7 +136,7 @@ func (r *reader) declare(pkg *source.Package, decl *source.Func) *function {
 		f.term.Bound = &bound.Bound
 	}
 	if decl.Stub {
-		f.term.Uses = &term.Uses{}
+		f.term.Uses = &term.Uses{Unseen: pkg != r.home && mayCall(decl)}
 	}
 	r.signature(f)
 	return f

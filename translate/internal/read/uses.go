@@ -37,6 +37,17 @@ func (r *reader) listedOffers(own []*function) {
 	}
 }
 
+// mayCall reports whether the directives of a stub leave it any function to call.
+func mayCall(stub *source.Func) bool {
+	isName := func(w source.Word) bool { return !slices.Contains([]string{"*", "/", "%"}, w.Text) }
+	for _, d := range stub.Directives {
+		if d.Kind == source.Uses && slices.ContainsFunc(d.Words, isName) {
+			return true
+		}
+	}
+	return stub.Find(source.Uses) == nil
+}
+
 // resolve returns the functions that word names and stub may call, or reports why there is none.
 func (r *reader) resolve(stub *function, word source.Word) []*function {
 	var offered []*function

@@ -67,6 +67,19 @@ func (tab *Table) TypeParams(sig *types.Signature) []*term.Type {
 	return out
 }
 
+// Merged finds two type parameters of sig that TypeParams reads as one slice type, though neither is assignable to the other.
+func (tab *Table) Merged(sig *types.Signature) (first, second *types.TypeParam) {
+	seen := map[*term.Type]*types.TypeParam{}
+	for _, p := range declaredParams(sig) {
+		t := tab.Of(p)
+		if seen[t] != nil {
+			return seen[t], p
+		}
+		seen[t] = p
+	}
+	return nil, nil
+}
+
 // TypeArgs translates the type arguments of a call of sig, to match its TypeParams.
 func (tab *Table) TypeArgs(sig *types.Signature, args *types.TypeList) []*term.Type {
 	kept := tab.TypeParams(sig)

@@ -294,3 +294,14 @@ func loopedUpToZero(xs []int) (total int) {
 	}
 	return
 }
+
+// want proved
+//
+//synplexity:measure
+func foldSeesAParameter(xs, rates []int) int {
+	total := 0
+	for _, x := range xs {
+		total += x * len(rates)
+	}
+	return total
+}

@@ -152,3 +152,54 @@ func StoresIntoACopy(xs []int) []int {
 	out[0] = 7
 	return out
 }
+
+var stash []int
+
+// want Unsupported
+//
+//synplexity:bound O(1)
+func Stashes(xs []int) int { stash = xs; return 0 }
+
+// want proved
+//
+//synplexity:bound O(1)
+func Glances(xs []int) int { return len(xs) }
+
+// want proved
+//
+//synplexity:bound O(1)
+func StoresAfterAGlance() []int {
+	xs := []int{0}
+	n := Glances(xs)
+	xs[0] = n
+	return xs
+}
+
+// want Ownership
+//
+//synplexity:bound O(1)
+func StoresAfterAStash() []int {
+	xs := []int{0}
+	n := Stashes(xs)
+	xs[0] = n
+	return xs
+}
+
+// want proved
+//
+//synplexity:ensures len(result) == 1
+//synplexity:bound O(1)
+func MakesAndStashes() []int {
+	xs := []int{0}
+	_ = Stashes(xs)
+	return xs
+}
+
+// want Ownership
+//
+//synplexity:bound O(1)
+func StoresIntoWhatWasStashed() []int {
+	xs := MakesAndStashes()
+	xs[0] = 1
+	return xs
+}
