@@ -38,8 +38,10 @@ installs: z3
 	go test ./cmd/synplexity-gen -run '^TestInstalls$$' -count 1 -installs
 
 # Generates, compiles and runs every problem, where make test takes a sample of testdata/fresh.
+# Then it does so again for those, without their uses directives.
 problems: z3
 	go test ./internal/corpus -run '^TestProblems$$' -count 1 -timeout 1h -fresh 0
+	go test ./internal/corpus -run '^TestProblems$$/fresh' -count 1 -timeout 1h -fresh 0 -nouses
 
 fuzz:
 	go test ./annotate -run '^$$' -fuzz '^FuzzBound$$' $(FUZZFLAGS)

@@ -100,12 +100,18 @@ func Fold(f func(int, int) int, seed int, l *Link) int {
 func Carries[T comparable](l *Bead[T], x T) bool { return l != nil && (l.Load == x || Carries(l.Next, x)) }
 `
 
-// stub declares F, given its signature and its directives with semicolons between them.
+// stub is like declare, but offers nothing unless the directives do.
 func stub(t testing.TB, signature, directives string) *term.Func {
 	t.Helper()
 	if !strings.Contains(directives, "uses ") {
 		directives += "; uses none"
 	}
+	return declare(t, signature, directives)
+}
+
+// declare makes the stub F, given its signature and its directives with semicolons between them.
+func declare(t testing.TB, signature, directives string) *term.Func {
+	t.Helper()
 	text := "//go:build synplexity\n\n//synplexity:" + strings.ReplaceAll(directives, "; ", "\n//synplexity:") + "\nfunc F" + signature + ` { panic("stub") }`
 	return termtest.Source(t, world, text).Func("F")
 }
@@ -200,6 +206,26 @@ func TestBodiesArePlain(t *testing.T) {
 				t.Errorf("%d terms were enumerated", stats.Terms)
 			}
 		})
+	}
+}
+
+// With no uses directive a stub is offered Fold, Carries and every operator, none of which these need.
+func TestUnaskedHelpersOnlyDelayABody(t *testing.T) {
+	engine := startEngine(t, core.Options{})
+	for _, c := range []struct{ signature, directives string }{
+		{"(l *Link) *Link", "ensures len(result) == (len(l)+1)/2 && all(i, indices(result), result[i] == l[2*i]); bound O(n)"},
+		{"(l *Link, key func(int) int) *Link", "ensures bag(result) == bag(l); " +
+			"ensures all(j, indices(result), all(e, result[:j], key(e) <= key(result[j]))); bound O(n log n)"},
+	} {
+		_, alone := solve(t.Context(), t, engine, stub(t, c.signature, c.directives))
+		fn := declare(t, c.signature, c.directives)
+		solution, among := solve(t.Context(), t, engine, fn)
+		if among.Terms > 4*alone.Terms+20_000 {
+			t.Errorf("%s took %d terms, and %d with uses none", c.signature, among.Terms, alone.Terms)
+		}
+		if got := solution.Definitions[0].Func; got.Uses != fn.Uses {
+			t.Errorf("%s: the body belongs to a copy of the stub", c.signature)
+		}
 	}
 }
 

@@ -17,7 +17,10 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/report"
 )
 
-var freshCount = flag.Int("fresh", 50, "how many of the problems outside the main corpus to try; 0 for all")
+var (
+	freshCount = flag.Int("fresh", 50, "how many of the problems outside the main corpus to try; 0 for all")
+	noUses     = flag.Bool("nouses", false, "drop the uses directives, so that each stub is offered all that is in sight")
+)
 
 // sample gives every problem of the main corpus, and of another a seeded choice.
 // It leaves c whole, so that a package with none of the choice is still laid out.
@@ -35,7 +38,7 @@ func sample(c *corpus.Corpus) []corpus.Problem {
 func TestProblems(t *testing.T) {
 	eachCorpus(t, func(t *testing.T, c *corpus.Corpus) {
 		problems := sample(c)
-		dir := layOut(t, c, corpus.Layout{Stubs: problems})
+		dir := layOut(t, c, corpus.Layout{Stubs: problems, NoUses: *noUses})
 		records := run(t, driver.Options{Command: driver.Generate, Dir: dir, Tests: true})
 		for _, p := range problems {
 			if !slices.ContainsFunc(records, func(r report.Record) bool { return path.Base(r.Package) == path.Base(p.Package) && p.Is(r.Func) }) {

@@ -81,6 +81,9 @@ func (w *witness) cut(c content, elements []Value, free int) bool {
 			} else if hinted := w.first(s.slot.lengths); 0 <= hinted && int(hinted) <= free {
 				n = int(hinted)
 			}
+			if s.reversed {
+				slices.Reverse(elements[:n])
+			}
 			if free, w.env[s.slot.place] = free-n, w.assemble(s.slot.v.Type, elements[:n]); w.env[s.slot.place] == Undefined {
 				return false
 			}

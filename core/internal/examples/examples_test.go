@@ -64,6 +64,7 @@ func TestInputsAreValidAndWitnessesMeetTheContract(t *testing.T) {
 		{"(t *Tree, x int) *Tree", "ensures elems(result) == elems(t, x)"},
 		{"(a, b *Heap) *Heap", "ensures bag(result) == bag(a, b)"},
 		{"(xs *List) (front, back *List)", "ensures seq(front, back) == seq(xs) && len(front) == len(xs)/2"},
+		{"(xs *List) (front, back *List)", "ensures seq(xs[:0], front, reversed(back)) == seq(xs) && len(back) == len(xs)/2"},
 		{"(xs, ys []int) []int", "requires len(xs) == len(ys); ensures len(result) == 2*len(xs); " +
 			"ensures all(i, indices(xs), result[2*i] == xs[i] && result[2*i+1] == ys[i])"},
 		{"(xs []int, k int) []int", "requires 0 <= k && k <= len(xs); ensures len(result) == len(xs); " +

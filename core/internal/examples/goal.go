@@ -69,8 +69,9 @@ type member struct {
 
 // stretch is a slot, or else known elements.
 type stretch struct {
-	slot  *slot
-	known code
+	slot     *slot
+	reversed bool // the slot holds the elements backwards
+	known    code
 }
 
 func newGoal(s *scope, unknowns []*term.Var, conjuncts []*term.Expr) *goal {
@@ -223,7 +224,13 @@ func (g *goal) readEquation(side, other, when *term.Expr) {
 	c := content{elem: side.Type.Elem(), set: side.Type.Kind == term.KindSet}
 	var known []*term.Expr
 	for _, part := range side.Args {
+		if part.Op == term.OpSlice && part.Args[2].IsInt(0) {
+			continue // it only names the type of the elements
+		}
 		next := stretch{slot: g.slotOf(part)}
+		if part.Op == term.OpReversed {
+			next = stretch{slot: g.sequenceSlot(part.Args[0]), reversed: true}
+		}
 		if next.slot != nil {
 			c.slots = append(c.slots, next.slot)
 		} else {

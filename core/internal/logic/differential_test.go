@@ -35,9 +35,12 @@ var grammar = map[string]string{
 	"BOOL": "l == nil; INT < INT, SEQ == SEQ, SEQ == SEQ, SET == SET, BAG == BAG, LIST == LIST, contains(SEQ, INT), contains(SET, INT), " +
 		"sorted(SEQ), sorted(SEQ), increasing(SEQ), distinct(SEQ), all(e, SEQ, TEST), exists(e, BAG, TEST), " +
 		"all(n, indices(xs), xs[n] <= INT), all(n, indices(xs), n == 0 || xs[n-1] < xs[n]), exists(n, indices(l), SEQ[n] == l[n]), " +
-		"all(n, indices(ys), all(m, indices(ys), implies(APART, PAIR))), all(n, indices(ys), EDGE || NEXT), below(t, INT), isHeap(t), leansLeft(t)",
+		"all(n, indices(ys), all(m, indices(ys), implies(APART, PAIR))), all(n, indices(ys), EDGE || NEXT), all(n, indices(ys), all(e, SIDE, FACE)), " +
+		"below(t, INT), isHeap(t), leansLeft(t)",
 	"APART": "n < m, n <= m, n != m, m < n; n+1 < m, n == m, n < m && p(ys[n])",
 	"PAIR":  "ys[n] <= ys[m], ys[m] < ys[n], ys[n] != ys[m]; ys[n]%2 <= ys[m]%2, ys[n] <= ys[m]+1, g(ys[n], ys[m]) > 0, ys[n]/2 < ys[m]/2",
+	"SIDE":  "ys[:n], ys[n+1:]; ys[:n], ys[n+1:], ys[n:], ys[:n+1], xs[:n]",
+	"FACE":  "e <= ys[n], ys[n] < e, e != ys[n]; e%2 <= ys[n]%2, e <= ys[n]+1, g(e, ys[n]) > 0, e <= ys[n]+n",
 	"EDGE":  "n == 0, n < 1; n == 0, n <= 0, n <= 1, n == 0 || n == len(ys)-1",
 	"NEXT":  "ys[n-1] <= ys[n], ys[n] < ys[n-1]; ys[n-1] != ys[n], ys[n-1]%2 <= ys[n]%2, ys[n-1] <= ys[n]+1, g(ys[n], ys[n-1]) > 0",
 }

@@ -6,8 +6,8 @@ import (
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
-// Users spell "sorted by a key" as a claim about the positions of neighbours, or of all
-// pairs. This file reads both as opSorted, which needs no induction and no positions.
+// Users spell "sorted by a key" as a claim about the positions of neighbours, of all pairs,
+// or of each element and those before it. This file reads them as opSorted, which needs no induction and no positions.
 
 // orders holds the relations that sequences are said to be sorted by.
 type orders struct {
@@ -36,7 +36,7 @@ func (b *builder) every(e *term.Expr, s *scope) *node {
 	if c.Op != term.OpIndices || body.Has(isUnspecified) {
 		return plain()
 	}
-	if body.Op == term.OpAll && term.Equal(body.Args[0], c) {
+	if body = byPosition(v, c, body); body.Op == term.OpAll && term.Equal(body.Args[0], c) {
 		if n := b.allPairs(v, body.Vars[0], c.Args[0], body.Args[1], s); n != nil {
 			return n
 		}
@@ -44,6 +44,29 @@ func (b *builder) every(e *term.Expr, s *scope) *node {
 		return b.allNeighbours(v, c.Args[0], p, s, plain)
 	}
 	return plain()
+}
+
+// byPosition restates a claim about the elements before or after position j of a collection as one
+// about all of its positions. It returns any other body as it is.
+func byPosition(j *term.Var, positions, body *term.Expr) *term.Expr {
+	c := positions.Args[0]
+	if body.Op != term.OpAll || body.Args[0].Op != term.OpSlice || !term.Equal(body.Args[0].Args[0], c) {
+		return body
+	}
+	i, at := &term.Var{Name: "i", Type: term.Int}, term.Ref(j)
+	var within *term.Expr
+	switch from, to := body.Args[0].Args[1], body.Args[0].Args[2]; {
+	case from.IsInt(0) && term.Equal(to, at):
+		within = term.Lt(term.Ref(i), at)
+	case term.Equal(from, term.Plus(at, 1)) && term.Equal(to, term.Len(c)):
+		within = term.Lt(at, term.Ref(i))
+	default:
+		return body
+	}
+	claim := term.Replace(body.Args[1], body.Vars, []*term.Expr{term.At(c, term.Ref(i))})
+	restated := body.With(positions, term.Or(term.Not(within), claim))
+	restated.Vars = []*term.Var{i}
+	return restated
 }
 
 // pairUp succeeds if body reads two elements of one collection at positions, and uses these for nothing else but a guard.

@@ -187,6 +187,7 @@ func (g *grammar) addRecursion() {
 	if len(g.depths) > 0 && !g.recurrence.free {
 		p.eval = g.descending(p.eval)
 	}
+	p.limitWork(g.p.m, ampleRation*budget(g.tier))
 	halvesSlice := g.recurrence.calls == 1 && stub.Size.Has(func(e *term.Expr) bool { return e.Op == term.OpLen })
 	fixed := settings(stub)
 	p.accepts = func(i int, n *node) bool {
@@ -245,7 +246,9 @@ func (g *grammar) addHelper(h instance) {
 		p.owns = ownsResult
 	}
 	if unasked(g.p.stub, h.fn) {
-		p.limitWork(g.p.m, rationPerTerm*budget(g.tier))
+		p.limitWork(g.p.m, scantRation*budget(g.tier))
+	} else {
+		p.limitWork(g.p.m, ampleRation*budget(g.tier))
 	}
 	if len(holes) == 0 {
 		g.atoms = append(g.atoms, p)

@@ -19,7 +19,7 @@ type production struct {
 	reach      int  // the highest cost of a term that it makes
 	plainReach int  // and of one without a recursive call
 	thrift     int  // divides its budget
-	ration     *int // of a helper that nobody asked for: the work left for making terms of it
+	ration     *int // of a call: the work left for making terms of it
 	symmetric  bool
 	accepts    func(hole int, n *node) bool
 	opens      bool  // its terms have parts worth taking

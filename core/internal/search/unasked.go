@@ -6,31 +6,12 @@ import (
 	"context"
 	"slices"
 
-	"github.com/synplexity-gen/synplexity/core/internal/examples"
 	"github.com/synplexity-gen/synplexity/internal/outcome"
 	"github.com/synplexity-gen/synplexity/internal/term"
 )
 
-// rationPerTerm is the work that an unasked helper may take in a round, for each term of a production's budget.
-const rationPerTerm = 100
-
 // unasked reports whether h is on offer only because the stub has no uses directive.
 func unasked(stub, h *term.Func) bool { return !stub.Uses.Listed && h.Purpose == "" }
-
-// limitWork gives p a ration. Results for some contracts take a thousand times as long to guess as for others.
-func (p *production) limitWork(m *examples.Machine, ration int) {
-	eval := p.eval
-	p.ration = &ration
-	p.eval = func(ex *example, args []value) value {
-		before := m.Work()
-		v := eval(ex, args)
-		ration -= m.Work() - before
-		return v
-	}
-}
-
-// spent reports whether no more terms are to be made by p. Those that exist can still be run.
-func (p *production) spent() bool { return p.ration != nil && *p.ration <= 0 }
 
 // unaided is a second search for a stub, with none of its unasked helpers and operators. Each of those makes every
 // tier dearer, so a body that needs a high tier and no helper would otherwise be found late or never.
