@@ -1,7 +1,6 @@
 package search
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
@@ -51,25 +50,4 @@ func (g *goal) withLengthBound() *term.Func {
 	limit := term.Le(term.Len(term.Ref(g.result)), term.Len(term.Ref(g.source)))
 	return variant(g.stub, "Bounded", "is "+g.stub.Name+" with a promise about the length of its result", nil, nil,
 		append(term.Conjuncts(g.stub.Ensures), limit))
-}
-
-// stages divides the goal in two: first the contents, then their shape.
-func (g *goal) stages() *idea {
-	result, items := term.Ref(g.result), fresh(g.stub, "items", g.result.Type)
-	contents := term.Eq(term.Gather(g.content.Type.Kind, g.result.Type.Elem(), result), g.content)
-	collect := variant(g.stub, "Items", "collects the elements of the result of "+g.stub.Name+", in any order", nil, nil,
-		[]*term.Expr{contents, term.Le(term.Len(result), totalLength(g.stub.Params))})
-	arrange := helper(g.stub, "arrange", "puts elements in the order that "+g.stub.Name+" promises", *g.stub.Bound,
-		append([]*term.Var{items}, g.keys()...), g.stub.Results, nil, append(g.shapeOf(g.result), g.holds(term.Ref(items))))
-	collect.Bound = cmp.Or(g.collecting(), collect.Bound)
-	body := callOf(arrange, slices.Insert(term.Refs(g.keys()), 0, callOf(collect, term.Refs(g.stub.Params)...))...)
-	return &idea{helpers: []*term.Func{collect, arrange}, body: body, standalone: g.source != nil}
-}
-
-// collecting is the bound of merely gathering the elements, if the goal's are just those of a parameter.
-func (g *goal) collecting() *term.Bound {
-	if g.source == nil {
-		return nil
-	}
-	return &linear
 }

@@ -49,6 +49,8 @@ func (g *goal) ideas(standalone bool) []*idea {
 	b, result := *g.stub.Bound, g.result.Type
 	shaped := len(g.shape) > 0 || branches(result) || result.IsLinked() && len(result.Decl.Invariants) > 0
 	switch {
+	case g.content == nil && b != linear && standalone:
+		return []*idea{g.stagesByMembers(), ideaOf(g.accumulator())}
 	case g.content == nil || g.content.Type.Kind == term.KindSeq || b == linear || !shaped:
 		if standalone {
 			return []*idea{ideaOf(g.accumulator())}

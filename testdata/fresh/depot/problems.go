@@ -190,3 +190,7 @@ func ShareOf(total, parts, i int) int { panic("stub") }
 //synplexity:ensures all(j, indices(result), all(p, result[:j], p.Zone < result[j].Zone || p.Zone == result[j].Zone && p.Grams >= result[j].Grams))
 //synplexity:bound O(n log n)
 func LoadingOrder(ps []Parcel) []Parcel { panic("stub") }
+
+//synplexity:ensures increasing(result) && all(p, ps, contains(result, p.Zone)) && all(z, result, exists(p, ps, p.Zone == z))
+//synplexity:bound O(n^2)
+func Zones(ps []Parcel) []int { panic("stub") }
