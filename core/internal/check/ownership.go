@@ -214,7 +214,7 @@ func (o *owner) operator(e *term.Expr, args []version, rs rights) []version {
 		if granted = slices.Clone(o.assumed); e.Func != o.fn {
 			granted = slices.Clone(o.known.results(e.Func))
 		}
-		if e.Func != o.fn && mayKeep(e.Func, map[*term.Func]bool{}) {
+		if mayKeep(e.Func, map[*term.Func]bool{}) {
 			limit = appendable
 		}
 		for i, param := range e.Func.Params {

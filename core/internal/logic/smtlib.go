@@ -146,9 +146,15 @@ func (p *printer) spellOut(n *node) {
 		p.write(")")
 	default:
 		p.write("(", n.name)
-		for _, a := range n.args {
-			p.write(" ")
-			p.spell(a)
+		for i, a := range n.args {
+			if n.op == opMake && n.sort.pointsBack(n.index, i) {
+				p.write(" (", fieldName(n.sort, n.index, i), "_number ")
+				p.spell(a)
+				p.write(")")
+			} else {
+				p.write(" ")
+				p.spell(a)
+			}
 		}
 		p.write(")")
 	}
@@ -199,7 +205,7 @@ func (p *sortPrinter) declare(s *sort) {
 	if s.builtin || p.declared[s] {
 		return
 	}
-	var names, bodies strings.Builder
+	var names, bodies, functions strings.Builder
 	for pending := []*sort{s}; len(pending) > 0; pending = pending[1:] {
 		s := pending[0]
 		if s.builtin || p.declared[s] {
@@ -215,7 +221,12 @@ func (p *sortPrinter) declare(s *sort) {
 		for c, fields := range s.constructors {
 			bodies.WriteString("(" + constructorName(s, c))
 			for i, f := range fields {
-				fmt.Fprintf(&bodies, " (%s %s)", fieldName(s, c, i), f.name)
+				if name := fieldName(s, c, i); s.pointsBack(c, i) {
+					fmt.Fprintf(&bodies, " (%s_held Int)", name)
+					fmt.Fprintf(&functions, "(declare-fun %s (%s) %s)\n(declare-fun %[1]s_number (%[3]s) Int)\n", name, s.name, f.name)
+				} else {
+					fmt.Fprintf(&bodies, " (%s %s)", name, f.name)
+				}
 			}
 			bodies.WriteString(")")
 			pending = append(pending, fields...)
@@ -223,7 +234,7 @@ func (p *sortPrinter) declare(s *sort) {
 		bodies.WriteString(")")
 	}
 	if names.Len() > 0 {
-		p.write(fmt.Sprintf("(declare-datatypes (%s) (%s))\n", &names, &bodies))
+		p.write(fmt.Sprintf("(declare-datatypes (%s) (%s))\n%s", &names, &bodies, &functions))
 	}
 }
 

@@ -1,6 +1,10 @@
 package logic
 
-import "github.com/synplexity-gen/synplexity/internal/term"
+import (
+	"slices"
+
+	"github.com/synplexity-gen/synplexity/internal/term"
+)
 
 // sort is the solver's view of a type.
 //
@@ -15,6 +19,7 @@ type sort struct {
 	builtin      bool
 	typ          *term.Type // of a datatype or a function
 	constructors [][]*sort  // of a datatype
+	backward     []bool     // of a struct or pointer: by field, whether it may point back to the value
 	elem         *sort      // of a sequence
 	sequence     *sort      // of this sort, once needed
 }
@@ -72,6 +77,9 @@ func (ss *sorts) sortOf(t *term.Type) *sort {
 		s.constructors = [][]*sort{mapped(t.Args, ss.sortOf)}
 	case term.KindStruct, term.KindPointer:
 		s.constructors = [][]*sort{mapped(term.TypesOf(t.Fields()), ss.sortOf)}
+		s.backward = mapped(term.TypesOf(t.Fields()), func(f *term.Type) bool {
+			return f.Kind == term.KindPointer && f.Underlying() != t && leadsTo(f, t, map[*term.Type]bool{})
+		})
 	case term.KindSealed:
 		s.constructors = mapped(t.Cases(), func(c *term.Type) []*sort { return []*sort{ss.sortOf(c)} })
 	}
@@ -79,6 +87,21 @@ func (ss *sorts) sortOf(t *term.Type) *sort {
 		s.constructors = append(s.constructors, nil)
 	}
 	return s
+}
+
+// leadsTo reports whether the fields of structs and pointers lead from one type to another.
+func leadsTo(from, to *term.Type, seen map[*term.Type]bool) bool {
+	if from = from.Underlying(); from == to || seen[from] {
+		return from == to
+	}
+	seen[from] = true
+	return slices.ContainsFunc(from.Fields(), func(f *term.Var) bool { return leadsTo(f.Type, to, seen) })
+}
+
+// pointsBack reports whether a field may close a cycle, as from an order to its buyer and back.
+// No datatype has a cycle, so it holds a number in place of such a field, which a function reads.
+func (s *sort) pointsBack(constructor, field int) bool {
+	return constructor == 0 && s.backward != nil && s.backward[field]
 }
 
 func (ss *sorts) sequenceOf(elem *sort) *sort {

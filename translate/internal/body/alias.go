@@ -84,7 +84,8 @@ func (u *usage) escapesAt(x ast.Expr, v *types.Var, stack []ast.Node) bool {
 			return i >= 0 && (len(p.Lhs) != len(p.Rhs) || u.variable(p.Lhs[i]) != v)
 		case *ast.CallExpr:
 			if u.builtin(p) != "append" && !u.reshapes(p) {
-				return !isFlat(u.info.TypeOf(p)) && !u.copies(p)
+				// Whether a callee may keep a slice is for the checker to say. It does not follow nodes.
+				return !isFlat(u.info.TypeOf(p)) && !u.copies(p) || !isSlice(v.Type()) && u.builtin(p) == ""
 			}
 			if p.Args[0] != x {
 				return !p.Ellipsis.IsValid()
