@@ -40,25 +40,36 @@ type trial struct {
 	command []string
 }
 
-// race gives the median times of two trials, each run with no generated file, and whether
-// they wrote the same bytes. They take turns, so that both meet the same noise.
-func race(a, b trial) (first, second float64, same bool, err error) {
-	const turns = 7
+// standing is how two trials compare.
+type standing struct {
+	first, second float64 // the median times
+	ratio         float64 // the median of second to first within a turn, which a drift in the machine's speed leaves alone
+	same          bool    // whether they wrote the same bytes
+}
+
+// race runs two trials in turns, each with no generated file.
+func race(a, b trial) (standing, error) {
+	const turns = 21
 	var times [2][]float64
 	var outputs [2]string
-	for range turns {
+	var ratios []float64
+	for turn := range turns {
 		for i, t := range []trial{a, b} {
 			if err := removeOutput(t.dir); err != nil {
-				return 0, 0, false, err
+				return standing{}, err
 			}
-			seconds, _, runErr := timed(t.dir, t.command[0], t.command[1:]...)
+			seconds, _, err := timed(t.dir, t.command[0], t.command[1:]...)
+			if err != nil {
+				return standing{}, err
+			}
 			times[i] = append(times[i], seconds)
-			if outputs[i], err = output(t.dir); runErr != nil || err != nil {
-				return 0, 0, false, errors.Join(runErr, err)
+			if outputs[i], err = output(t.dir); err != nil {
+				return standing{}, err
 			}
 		}
+		ratios = append(ratios, times[1][turn]/times[0][turn])
 	}
-	return median(times[0]), median(times[1]), outputs[0] == outputs[1], nil
+	return standing{median(times[0]), median(times[1]), median(ratios), outputs[0] == outputs[1]}, nil
 }
 
 func median(xs []float64) float64 { return slices.Sorted(slices.Values(xs))[len(xs)/2] }

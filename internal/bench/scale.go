@@ -36,11 +36,11 @@ func (b *bench) scale() (string, error) {
 			return "", err
 		}
 		command := []string{b.tool, "-timeout", patience}
-		few, many, _, err := race(trial{ten, command}, trial{hundred, command})
+		grown, err := race(trial{ten, command}, trial{hundred, command})
 		if err != nil {
 			return "", err
 		}
-		t.row("`%s` without `uses`, among 10 and 100 helpers | %.2f s | %.2f s | %.1f times the time | at most 3", names[0], few, many, many/few)
+		t.row("`%s` without `uses`, among 10 and 100 helpers | %.2f s | %.2f s | %.1f times the time | at most 3", names[0], grown.first, grown.second, grown.ratio)
 	}
 	return t.String(), nil
 }
@@ -51,21 +51,21 @@ func (b *bench) manyStubs(t *table) error {
 	if err := errors.Join(tenErr, hundredErr); err != nil {
 		return err
 	}
-	few, many, _, err := race(trial{ten, []string{b.tool}}, trial{hundred, []string{b.tool}})
+	grown, err := race(trial{ten, []string{b.tool}}, trial{hundred, []string{b.tool}})
 	if err != nil {
 		return err
 	}
-	t.row("10 and 100 stubs in a package | %.2f s | %.2f s | %.1f times the time | at most 10", few, many, many/few)
+	t.row("10 and 100 stubs in a package | %.2f s | %.2f s | %.1f times the time | at most 10", grown.first, grown.second, grown.ratio)
 	if _, err := exec.LookPath("taskset"); err != nil {
 		t.row("100 stubs on one core and on two | | | not measured: it needs `taskset` | ")
 		return nil
 	}
-	on := func(cores string) trial { return trial{hundred, []string{"taskset", "-c", cores, b.tool}} }
-	one, two, same, err := race(on("0"), on("0,1"))
-	if err != nil || !same {
+	on := func(list string) trial { return trial{hundred, []string{"taskset", "-c", list, b.tool}} }
+	cores, err := race(on("0"), on("0,1"))
+	if err != nil || !cores.same {
 		return cmp.Or(err, errors.New("one core and two give different bytes"))
 	}
-	t.row("100 stubs on one core and on two, with the same bytes out | %.2f s | %.2f s | %.2f times as fast | at least 1.6", one, two, one/two)
+	t.row("100 stubs on one core and on two, with the same bytes out | %.2f s | %.2f s | %.2f times as fast | at least 1.6", cores.first, cores.second, 1/cores.ratio)
 	return nil
 }
 
