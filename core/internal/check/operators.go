@@ -7,7 +7,7 @@ import (
 // operator gives the value of the built-in operation e on args, and notes what it needs so as not to panic.
 func (w *walker) operator(e *term.Expr, args []*term.Expr, p path) (path, *term.Expr, *Failure) {
 	value := e.With(args...)
-	if isGenerated(w.fn) && len(w.inlining) == 0 && overflowsAsConstant(e) {
+	if isGenerated(w.fn) && len(w.inlining) == 0 && e.OverflowsAsConstant() {
 		return p, nil, failf(Overflow, e.Pos, e, "the constant %s does not fit in %s", e, e.Type)
 	}
 	switch e.Op {

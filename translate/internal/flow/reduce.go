@@ -1,8 +1,6 @@
 package flow
 
 import (
-	"math/big"
-
 	"github.com/synplexity-gen/synplexity/internal/term"
 	"github.com/synplexity-gen/synplexity/translate/internal/facts"
 )
@@ -18,7 +16,7 @@ func reduce(e *term.Expr, known facts.Known) *term.Expr {
 	a, b := e.Args[0], e.Args[len(e.Args)-1]
 	switch e.Op {
 	case term.OpNeg:
-		if a.Op == term.OpSub && constantValue(a) == nil {
+		if a.Op == term.OpSub && a.ConstantValue() == nil {
 			return a.With(a.Args[1], a.Args[0])
 		}
 	case term.OpField:
@@ -109,7 +107,7 @@ func folded(e *term.Expr) *term.Expr {
 	if a.Op != term.OpInt || b.Op != term.OpInt || a.Const+b.Const != "" {
 		return nil
 	}
-	n := constantValue(e)
+	n := e.ConstantValue()
 	if n.BitLen() >= e.Type.Bits || e.Type.Unsigned && n.Sign() < 0 {
 		return nil
 	}
@@ -173,32 +171,4 @@ func reduceComparison(e *term.Expr, known facts.Known) *term.Expr {
 		}
 	}
 	return e
-}
-
-// OverflowsConstant reports whether e is a sum, difference or product of numbers that its type
-// cannot hold. Go wraps those of variables, but refuses to compile this.
-func OverflowsConstant(e *term.Expr) bool {
-	n := constantValue(e)
-	if n == nil {
-		return false
-	}
-	least, greatest := e.Type.Limits()
-	return n.Cmp(least) < 0 || n.Cmp(greatest) > 0
-}
-
-// constantValue gives the exact value of a number, or of sums, differences and products of numbers, and otherwise nil.
-func constantValue(e *term.Expr) *big.Int {
-	if e.Op != term.OpAdd && e.Op != term.OpSub && e.Op != term.OpMul {
-		return e.Int
-	}
-	switch a, b := constantValue(e.Args[0]), constantValue(e.Args[1]); {
-	case a == nil || b == nil:
-		return nil
-	case e.Op == term.OpAdd:
-		return new(big.Int).Add(a, b)
-	case e.Op == term.OpSub:
-		return new(big.Int).Sub(a, b)
-	default:
-		return new(big.Int).Mul(a, b)
-	}
 }

@@ -61,7 +61,8 @@ func joinOf(e *term.Expr, results []*term.Var) (join, bool) {
 	case term.OpAppend:
 		j.joining, j.operand = appending, backwards(e, hole)
 	}
-	return j, j.operand != nil && !j.operand.Has(flow.OverflowsConstant)
+	// A negated operand is written as a subtraction, so it need not fit its type itself.
+	return j, j.operand != nil && !j.operand.Has(func(e *term.Expr) bool { return e.Op != term.OpNeg && e.OverflowsAsConstant() })
 }
 
 // addend gives what the sum e adds to hole.
