@@ -6,11 +6,7 @@ import "math/big"
 // A contract may have one, but Go compiles none, even on a path that is never taken.
 func (e *Expr) OverflowsAsConstant() bool {
 	n := e.ConstantValue()
-	if n == nil {
-		return false
-	}
-	least, greatest := e.Type.Limits()
-	return n.Cmp(least) < 0 || n.Cmp(greatest) > 0
+	return n != nil && !e.Type.Holds(n)
 }
 
 // ConstantValue is nil unless Go would work out the integer e as it compiles.

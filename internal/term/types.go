@@ -174,6 +174,12 @@ func (t *Type) Limits() (least, greatest *big.Int) {
 	return least, greatest.Sub(greatest, big.NewInt(1))
 }
 
+// Holds reports whether n is a value of the integer type t.
+func (t *Type) Holds(n *big.Int) bool {
+	least, greatest := t.Limits()
+	return least.Cmp(n) <= 0 && n.Cmp(greatest) <= 0
+}
+
 // IsOrdered reports whether < applies to t.
 func (t *Type) IsOrdered() bool {
 	return t.Kind == KindInt || t.Kind == KindString || t.Constraint == Ordered

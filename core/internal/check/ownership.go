@@ -214,7 +214,8 @@ func (o *owner) operator(e *term.Expr, args []version, rs rights) []version {
 		if granted = slices.Clone(o.assumed); e.Func != o.fn {
 			granted = slices.Clone(o.known.results(e.Func))
 		}
-		if mayKeep(e.Func, map[*term.Func]bool{}) {
+		followed := slices.ContainsFunc(args, func(v version) bool { return v != 0 })
+		if limit == exclusive && followed && mayKeep(e.Func, map[*term.Func]bool{}) {
 			limit = appendable
 		}
 		for i, param := range e.Func.Params {

@@ -147,7 +147,7 @@ func (p *printer) spellOut(n *node) {
 	default:
 		p.write("(", n.name)
 		for i, a := range n.args {
-			if n.op == opMake && n.sort.pointsBack(n.index, i) {
+			if n.op == opMake && n.sort.pointsBack(i) {
 				p.write(" (", fieldName(n.sort, n.index, i), "_number ")
 				p.spell(a)
 				p.write(")")
@@ -221,7 +221,7 @@ func (p *sortPrinter) declare(s *sort) {
 		for c, fields := range s.constructors {
 			bodies.WriteString("(" + constructorName(s, c))
 			for i, f := range fields {
-				if name := fieldName(s, c, i); s.pointsBack(c, i) {
+				if name := fieldName(s, c, i); s.pointsBack(i) {
 					fmt.Fprintf(&bodies, " (%s_held Int)", name)
 					fmt.Fprintf(&functions, "(declare-fun %s (%s) %s)\n(declare-fun %[1]s_number (%[3]s) Int)\n", name, s.name, f.name)
 				} else {

@@ -100,9 +100,7 @@ func leadsTo(from, to *term.Type, seen map[*term.Type]bool) bool {
 
 // pointsBack reports whether a field may close a cycle, as from an order to its buyer and back.
 // No datatype has a cycle, so it holds a number in place of such a field, which a function reads.
-func (s *sort) pointsBack(constructor, field int) bool {
-	return constructor == 0 && s.backward != nil && s.backward[field]
-}
+func (s *sort) pointsBack(field int) bool { return s.backward != nil && s.backward[field] }
 
 func (ss *sorts) sequenceOf(elem *sort) *sort {
 	if elem.sequence == nil {

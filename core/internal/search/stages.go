@@ -1,7 +1,6 @@
 package search
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
@@ -10,7 +9,7 @@ import (
 // stages divides the goal in two: first the contents, then their shape.
 func (g *goal) stages() *idea {
 	contents := term.Eq(term.Gather(g.content.Type.Kind, g.result.Type.Elem(), term.Ref(g.result)), g.content)
-	return g.collectThenArrange([]*term.Expr{contents}, g.collecting())
+	return g.collectThenArrange([]*term.Expr{contents}, g.source != nil)
 }
 
 // stagesByMembers is stages for an ordered result of which the contract says only which elements it has, and not by an equation.
@@ -31,8 +30,7 @@ func (g *goal) stagesByMembers() *idea {
 	if members == nil || !slices.ContainsFunc(asSet.shape, func(c *term.Expr) bool { return c.Op != term.OpDistinct }) {
 		return nil
 	}
-	i := asSet.collectThenArrange(members, &linear)
-	i.standalone = true
+	i := asSet.collectThenArrange(members, true)
 	if arrange := i.helpers[1]; arrange.Bound.Power > 1 && !branches(g.result.Type) {
 		arrange.Bound = &term.Bound{Power: 1, Log: 1} // a sort is the better code, whatever the bound allows
 	}
@@ -48,22 +46,17 @@ func (g *goal) seesMoreThanMembers(e *term.Expr) bool {
 	return e.Var == g.result || slices.ContainsFunc(args, g.seesMoreThanMembers)
 }
 
-// collectThenArrange has one helper meet contents, within bound if that is set, and another give its result the goal's shape.
-func (g *goal) collectThenArrange(contents []*term.Expr, bound *term.Bound) *idea {
+// collectThenArrange has one helper meet contents, and another give its result the goal's shape.
+// If the first merely gathers elements it must be linear, and the two are problems of their own.
+func (g *goal) collectThenArrange(contents []*term.Expr, gathers bool) *idea {
 	items := fresh(g.stub, "items", g.result.Type)
 	collect := variant(g.stub, "Items", "collects the elements of the result of "+g.stub.Name+", in any order", nil, nil,
 		append(contents, term.Le(term.Len(term.Ref(g.result)), totalLength(g.stub.Params))))
 	arrange := helper(g.stub, "arrange", "puts elements in the order that "+g.stub.Name+" promises", *g.stub.Bound,
 		append([]*term.Var{items}, g.keys()...), g.stub.Results, nil, append(g.shapeOf(g.result), g.holds(term.Ref(items))))
-	collect.Bound = cmp.Or(bound, collect.Bound)
-	body := callOf(arrange, slices.Insert(term.Refs(g.keys()), 0, callOf(collect, term.Refs(g.stub.Params)...))...)
-	return &idea{helpers: []*term.Func{collect, arrange}, body: body, standalone: g.source != nil}
-}
-
-// collecting is the bound of merely gathering the elements, if the goal's are just those of a parameter.
-func (g *goal) collecting() *term.Bound {
-	if g.source == nil {
-		return nil
+	if gathers {
+		collect.Bound = &linear
 	}
-	return &linear
+	body := callOf(arrange, slices.Insert(term.Refs(g.keys()), 0, callOf(collect, term.Refs(g.stub.Params)...))...)
+	return &idea{helpers: []*term.Func{collect, arrange}, body: body, standalone: gathers}
 }

@@ -48,28 +48,20 @@ func (u *unaided) catchUp(ctx context.Context, t *task, effort int) (_ []outcome
 
 // ownOperators offers no helper, and only the operators that the contract of stub has.
 func ownOperators(stub *term.Func) *term.Uses {
+	said := sources(stub)
 	has := func(op term.Op) bool {
-		return slices.ContainsFunc(sources(stub), func(source *term.Expr) bool {
+		return slices.ContainsFunc(said, func(source *term.Expr) bool {
 			return source.Has(func(e *term.Expr) bool { return e.Op == op })
 		})
 	}
 	return &term.Uses{Listed: true, Mul: has(term.OpMul), Quo: has(term.OpQuo), Rem: has(term.OpRem)}
 }
 
-// adopt makes a solution for a copy of the stub into one for the stub, and checks it as that.
-func (t *task) adopt(ctx context.Context, found []outcome.Definition) ([]outcome.Definition, error) {
-	copied := found[0].Func
-	fn := t.stub.WithBody(copied.Body.Rewrite(func(e *term.Expr) *term.Expr {
-		if e.Func == copied {
-			e = e.With(e.Args...)
-			e.Func = t.stub
-		}
-		return e
-	}))
-	proof, err := t.checker.Check(ctx, fn)
-	if err != nil {
+// adopt gives a solution the stub's own uses, in which alone the two searches differ, and checks it under those.
+func (t *task) adopt(ctx context.Context, found []outcome.Definition) (_ []outcome.Definition, err error) {
+	found[0].Func.Uses = t.stub.Uses
+	if found[0].Proof, err = t.checker.Check(ctx, found[0].Func); err != nil {
 		return nil, unlessRefused(err)
 	}
-	found[0] = outcome.Definition{Func: fn, Proof: proof}
 	return found, nil
 }

@@ -8,7 +8,6 @@ import (
 	"math/big"
 
 	"github.com/synplexity-gen/synplexity/internal/term"
-	"github.com/synplexity-gen/synplexity/translate/internal/typemap"
 )
 
 func (t *translator) binary(x *ast.BinaryExpr, s scope) *term.Expr {
@@ -99,7 +98,7 @@ func bitwise(op token.Token, a, b *term.Expr) *term.Expr {
 	default:
 		return nil
 	}
-	if !typemap.Fits(power, a.Type) {
+	if !a.Type.Holds(power) {
 		return nil
 	}
 	by := &term.Expr{Op: term.OpInt, Type: a.Type, Int: power}

@@ -24,7 +24,7 @@ func (p *printer) call(e *term.Expr) *jen.Statement {
 	default:
 		codes = p.enclosed(args...)
 	}
-	if object != nil && object.Signature().Variadic() {
+	if fn.Variadic {
 		codes[len(codes)-1] = jen.Add(codes[len(codes)-1]).Op("...")
 	}
 	var callee *jen.Statement

@@ -246,7 +246,7 @@ func (s *Scope) goType(t types.Type) *jen.Statement {
 			s.checkVisible(outer)
 		}
 	}
-	text := types.TypeString(t, s.qualify)
+	text := strings.ReplaceAll(strings.ReplaceAll(marked, mark+".", ""), mark, "")
 	if named, ok := t.(*types.Named); ok && named.Obj().Pkg() != nil {
 		s.checkAccess(named.Obj().Pkg().Path(), named.Obj().Name())
 	}

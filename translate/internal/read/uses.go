@@ -21,9 +21,8 @@ func (r *reader) listedOffers(own []*function) {
 			}
 			uses := stub.term.Uses
 			uses.Listed = true
-			operators := map[string]*bool{"*": &uses.Mul, "/": &uses.Quo, "%": &uses.Rem}
 			for _, word := range d.Words {
-				if allowed, ok := operators[word.Text]; ok {
+				if allowed := operatorIn(uses, word); allowed != nil {
 					*allowed = true
 					continue
 				}
@@ -37,9 +36,14 @@ func (r *reader) listedOffers(own []*function) {
 	}
 }
 
+// operatorIn is where uses records the operator that word names, or nil if it names a function.
+func operatorIn(uses *term.Uses, word source.Word) *bool {
+	return map[string]*bool{"*": &uses.Mul, "/": &uses.Quo, "%": &uses.Rem}[word.Text]
+}
+
 // mayCall reports whether the directives of a stub leave it any function to call.
 func mayCall(stub *source.Func) bool {
-	isName := func(w source.Word) bool { return !slices.Contains([]string{"*", "/", "%"}, w.Text) }
+	isName := func(w source.Word) bool { return operatorIn(&term.Uses{}, w) == nil }
 	for _, d := range stub.Directives {
 		if d.Kind == source.Uses && slices.ContainsFunc(d.Words, isName) {
 			return true

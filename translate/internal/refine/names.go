@@ -161,7 +161,7 @@ func retyped(e *term.Expr, t *term.Type) *term.Expr {
 	switch {
 	case e.IsInt(0) && t.Kind == term.KindOpaque && t.IsOrdered():
 		return &term.Expr{Op: term.OpZero, Type: t, Pos: e.Pos}
-	case e.Type.Kind != t.Kind, e.Op == term.OpInt && !typemap.Fits(e.Int, t):
+	case e.Type.Kind != t.Kind, e.Op == term.OpInt && !t.Holds(e.Int):
 		return nil
 	}
 	out := e.With(slices.Clone(e.Args)...)

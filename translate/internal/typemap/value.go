@@ -39,12 +39,6 @@ func (tab *Table) Literal(v constant.Value, t *term.Type, name *types.Const) *te
 // Const returns the constant that a literal's Const names.
 func (tab *Table) Const(name string) *types.Const { return tab.consts[name] }
 
-// Fits reports whether n is a value of the integer type t.
-func Fits(n *big.Int, t *term.Type) bool {
-	least, greatest := t.Limits()
-	return least.Cmp(n) <= 0 && n.Cmp(greatest) <= 0
-}
-
 // Convert returns e as a value of type to, where that changes only its name or wraps
 // it in a sealed interface, and otherwise nil.
 func Convert(e *term.Expr, to *term.Type) *term.Expr {
